@@ -1,0 +1,142 @@
+package horde.model;
+
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compartment model. Its names are all declared, and its definitions, functions, measures and start values are free
+ * of cycles, though they stand in the order of the file and not in that of their dependencies.
+ *
+ * @param signed the states and parameters that may be negative
+ */
+public record Model(
+        @Nullable String title,
+        @Nullable Span span,
+        List<State> states,
+        List<Flow> flows,
+        List<Parameter> parameters,
+        List<Definition> definitions,
+        List<UserFunction> functions,
+        List<Event> events,
+        List<Measure> measures,
+        List<Scenario> scenarios,
+        List<String> infected,
+        List<String> signed,
+        Origin origin) {
+
+    public Model {
+        states = List.copyOf(states);
+        flows = List.copyOf(flows);
+        parameters = List.copyOf(parameters);
+        definitions = List.copyOf(definitions);
+        functions = List.copyOf(functions);
+        events = List.copyOf(events);
+        measures = List.copyOf(measures);
+        scenarios = List.copyOf(scenarios);
+        infected = List.copyOf(infected);
+        signed = List.copyOf(signed);
+    }
+
+    /** Each state's rate of change, in the order of the states: its equation, or the sum of its flows. */
+    public Map<String, Expr> rates() {
+        Map<String, List<Expr>> terms = new HashMap<>();
+        for (State state : states) {
+            terms.put(state.name(), new ArrayList<>());
+        }
+        for (Flow flow : flows) {
+            for (Map.Entry<String, Double> change : flow.changes().entrySet()) {
+                Objects.requireNonNull(terms.get(change.getKey()))
+                        .add(Formulas.product(Formulas.number(change.getValue()), flow.rate()));
+            }
+        }
+        Map<String, Expr> rates = new LinkedHashMap<>();
+        for (State state : states) {
+            Expr equation = state.equation();
+            rates.put(
+                    state.name(),
+                    equation != null ? equation : Formulas.sum(terms.getOrDefault(state.name(), List.of())));
+        }
+        return rates;
+    }
+
+    /** The same model with other values for parameters and start values, keyed by their declared names. */
+    public Model withValues(Map<String, Expr> values) {
+        Builder changed = toBuilder();
+        changed.states.replaceAll(state -> {
+            Expr value = values.get(state.name());
+            return value == null ? state : state.withStart(value);
+        });
+        changed.parameters.replaceAll(parameter -> {
+            Expr value = values.get(parameter.name());
+            return value == null ? parameter : parameter.withValue(value);
+        });
+        return changed.build();
+    }
+
+    public Model under(Scenario scenario) {
+        Map<String, Expr> values = new HashMap<>();
+        for (Assignment assignment : scenario.values()) {
+            values.put(assignment.target(), assignment.value());
+        }
+        return withValues(values);
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.title = title;
+        builder.span = span;
+        builder.states.addAll(states);
+        builder.flows.addAll(flows);
+        builder.parameters.addAll(parameters);
+        builder.definitions.addAll(definitions);
+        builder.functions.addAll(functions);
+        builder.events.addAll(events);
+        builder.measures.addAll(measures);
+        builder.scenarios.addAll(scenarios);
+        builder.infected.addAll(infected);
+        builder.signed.addAll(signed);
+        builder.origin = origin;
+        return builder;
+    }
+
+    /** The parts of a model while a reader collects them. */
+    public static final class Builder {
+        public @Nullable String title;
+        public @Nullable Span span;
+        public final List<State> states = new ArrayList<>();
+        public final List<Flow> flows = new ArrayList<>();
+        public final List<Parameter> parameters = new ArrayList<>();
+        public final List<Definition> definitions = new ArrayList<>();
+        public final List<UserFunction> functions = new ArrayList<>();
+        public final List<Event> events = new ArrayList<>();
+        public final List<Measure> measures = new ArrayList<>();
+        public final List<Scenario> scenarios = new ArrayList<>();
+        public final List<String> infected = new ArrayList<>();
+        public final List<String> signed = new ArrayList<>();
+        public Origin origin = Origin.NONE;
+
+        public Model build() {
+            return new Model(
+                    title,
+                    span,
+                    states,
+                    flows,
+                    parameters,
+                    definitions,
+                    functions,
+                    events,
+                    measures,
+                    scenarios,
+                    infected,
+                    signed,
+                    origin);
+        }
+    }
+}

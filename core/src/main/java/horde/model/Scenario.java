@@ -1,0 +1,16 @@
+package horde.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named set of values.
+ *
+ * @param values numbers for parameters, and formulas like those of {@link State#start} for states
+ */
+public record Scenario(
+        String name, List<Assignment> values, @Nullable String description) {
+    public Scenario {
+        values = List.copyOf(values);
+    }
+}
