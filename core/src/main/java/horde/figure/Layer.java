@@ -1,0 +1,23 @@
+package horde.figure;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something drawn in a panel, in the units of its axes. Each kind has a {@link Painter}. */
+@SuppressWarnings("ArrayRecordComponent") // Millions of points are not boxed, and layers are not compared.
+public sealed interface Layer {
+    /** Its entry in the legend, or null for none. */
+    @Nullable
+    String label();
+
+    /** Joins the points in order, with a gap at each that its axes cannot show, such as NaN. */
+    record Line(@Nullable String label, double[] x, double[] y, Stroke stroke) implements Layer {
+        public Line {
+            if (x.length != y.length) {
+                throw new IllegalArgumentException(x.length + " values of x, but " + y.length + " of y");
+            }
+        }
+    }
+
+    /** Vertical marks, each headed by the symbol. */
+    record Marks(@Nullable String label, double[] x, Symbol symbol) implements Layer {}
+}

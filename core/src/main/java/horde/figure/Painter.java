@@ -1,0 +1,21 @@
+package horde.figure;
+
+/** Draws one kind of layer. */
+interface Painter {
+    static Painter of(Layer layer) {
+        if (layer instanceof Layer.Line line) {
+            return new LinePainter(line);
+        }
+        return new MarksPainter((Layer.Marks) layer);
+    }
+
+    /** The values that a horizontal axis without limits must show. */
+    Interval across(boolean log);
+
+    Interval up(boolean log);
+
+    void paint(Svg svg, Frame frame);
+
+    /** Draws the layer's sample in the legend, about the given point. */
+    void key(Svg svg, double x, double y);
+}

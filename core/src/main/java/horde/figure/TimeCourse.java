@@ -1,0 +1,139 @@
+package horde.figure;
+
+import horde.model.Model;
+import horde.model.Origin;
+import horde.model.Span;
+import horde.model.State;
+import horde.simulate.Outcome;
+import horde.simulate.Run;
+import horde.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The figure of a model's series against time. */
+public final class TimeCourse {
+    private static final int MOST_SERIES = 12;
+    private static final int MOST_COLUMNS = 3;
+
+    /** A panel this many times smaller than the largest would be a flat line on a shared axis. */
+    private static final double MOST_SHRINKAGE = 50;
+
+    private TimeCourse() {}
+
+    /** One panel for each run, in the map's order, titled by its key if there are several. */
+    public static Figure figure(Model model, Map<String, Run> runsByScenario, boolean log) {
+        List<String> scenarios = List.copyOf(runsByScenario.keySet());
+        List<Run> runs = List.copyOf(runsByScenario.values());
+        List<String> all = runs.stream()
+                .flatMap(run -> run.series().keySet().stream())
+                .distinct()
+                .toList();
+        List<String> names = all.subList(0, Math.min(MOST_SERIES, all.size()));
+        boolean logAxis = log
+                && runs.stream()
+                        .anyMatch(run -> !View.of(run, names, true).values().isEmpty());
+        List<View> views =
+                runs.stream().map(run -> View.of(run, names, logAxis)).toList();
+        Interval times = shared(views.stream().map(View::times).toList(), false);
+        Interval values = shared(views.stream().map(View::values).toList(), logAxis);
+        EventMarks marks = new EventMarks(runs);
+
+        List<Panel> panels = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            View view = views.get(i);
+            List<Layer> layers = lines(model, run, view, names);
+            layers.addAll(marks.of(run));
+            String title = runs.size() > 1 ? scenarios.get(i) : null;
+            panels.add(new Panel(
+                    title,
+                    new Axis(timeLabel(model), false, times != null ? times : view.times()),
+                    new Axis(valueLabel(model, names, logAxis), logAxis, values != null ? values : view.values()),
+                    layers));
+            ending(run, view)
+                    .ifPresent(note -> notes.add((title == null ? "The run " : "The run '" + title + "' ") + note));
+        }
+        if (times == null || values == null) {
+            notes.add("The panels have different scales.");
+        }
+        if (log && !logAxis) {
+            notes.add("No value is positive, so the scale is linear.");
+        } else if (views.stream().anyMatch(View::gaps)) {
+            notes.add("The log scale leaves out zero and negative values.");
+        }
+        if (names.size() < all.size()) {
+            notes.add("Only the first " + names.size() + " of " + all.size() + " series are drawn.");
+        }
+        int columns = panels.size() == 4 ? 2 : Math.min(MOST_COLUMNS, panels.size());
+        return new Figure(title(model), panels, columns, notes);
+    }
+
+    private static List<Layer> lines(Model model, Run run, View view, List<String> names) {
+        List<Layer> lines = new ArrayList<>();
+        for (int i = 0; i < view.names().size(); i++) {
+            String name = view.names().get(i);
+            lines.add(new Layer.Line(
+                    label(model, name), run.time(), view.series().get(i), Stroke.ofSeries(names.indexOf(name))));
+        }
+        return lines;
+    }
+
+    /** The range that all panels can share, or null if some would be too small to read in it. */
+    private static @Nullable Interval shared(List<Interval> ranges, boolean log) {
+        Interval whole = ranges.stream().reduce(Interval.EMPTY, Interval::union);
+        boolean dwarfed = ranges.stream()
+                .anyMatch(range -> range.length() > 0 && range.length() < whole.length() / MOST_SHRINKAGE);
+        return dwarfed && !log ? null : whole;
+    }
+
+    private static Optional<String> ending(Run run, View view) {
+        String time = Numbers.rounded(run.outcome().time());
+        if (run.outcome() instanceof Outcome.Failed failed) {
+            String cause = failed.message().endsWith(".") ? failed.message() : failed.message() + ".";
+            return Optional.of("failed: " + cause + (view.cut() ? " Its last values are off the scale." : ""));
+        }
+        return run.outcome() instanceof Outcome.Stopped
+                ? Optional.of("stopped at t = " + time + ".")
+                : Optional.empty();
+    }
+
+    /** The model's title, or else its file's name: the folder means nothing to a reader of the figure. */
+    private static @Nullable String title(Model model) {
+        if (model.title() != null || model.origin().equals(Origin.NONE)) {
+            return model.title();
+        }
+        String source = model.origin().source();
+        String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static String timeLabel(Model model) {
+        Span span = model.span();
+        return span == null || span.unit() == null ? "Time" : "Time (" + span.unit() + ")";
+    }
+
+    private static String valueLabel(Model model, List<String> names, boolean log) {
+        boolean populations = names.stream()
+                .allMatch(name ->
+                        state(model, name).isPresent() && !model.signed().contains(name));
+        String label = names.size() == 1 ? names.get(0) : populations ? "Population" : "Value";
+        return log ? label + " (log scale)" : label;
+    }
+
+    private static String label(Model model, String name) {
+        return state(model, name)
+                .map(State::description)
+                .map(text -> name + ": " + text)
+                .orElse(name);
+    }
+
+    private static Optional<State> state(Model model, String name) {
+        return model.states().stream()
+                .filter(state -> state.name().equals(name))
+                .findFirst();
+    }
+}
