@@ -48,14 +48,22 @@ final class TextCanvas {
             double x = across.position(times[i]) * (columns * dotsAcross - 1);
             double height = Math.max(-1, Math.min(2, up.position(values[i])));
             // A tick stands in the middle of its row.
-            double y = (1 - height) * (rows - 1) * dotsDown + (braille ? 1.5 : 0);
+            double y = (1 - height) * (rows - 1) * dotsDown + (braille ? 2 : 0);
             if (!Double.isNaN(y)) {
                 boolean joined = !Double.isNaN(lastY);
                 segment(series, joined ? lastX : x, joined ? lastY : y, x, y);
+                if (isTip(values, i)) {
+                    dot(series, x, y);
+                }
             }
             lastX = x;
             lastY = y;
         }
+    }
+
+    /** Ends and turning points are always drawn, however briefly the curve is there. */
+    private static boolean isTip(double[] values, int i) {
+        return i == 0 || i == values.length - 1 || (values[i] > values[i - 1]) != (values[i + 1] > values[i]);
     }
 
     /** Sets one dot for each whole step along the longer direction, so that a line is one dot thick. */
@@ -70,9 +78,6 @@ final class TextCanvas {
         for (int at = (int) Math.ceil(Math.min(from, to)); at <= Math.max(from, to); at++) {
             double part = (at - from) / (to - from);
             dot(series, x0 + part * (x1 - x0), y0 + part * (y1 - y0));
-        }
-        if (steep && Math.round(y0) != Math.round(y1)) {
-            dot(series, x1, y1); // The tip of a spike.
         }
     }
 

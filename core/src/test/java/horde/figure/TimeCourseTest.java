@@ -1,0 +1,70 @@
+package horde.figure;
+
+import horde.simulate.Outcome;
+import horde.simulate.Run;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class TimeCourseTest {
+    @Test
+    void aSingleRunIsLabelledFromItsModel() {
+        Figure figure = Runs.figure(false, Runs.of(11, t -> 10 - t, t -> t));
+        Panel panel = figure.panels().get(0);
+        assertThat(figure.title()).isEqualTo("Outbreak");
+        assertThat(figure.notes()).isEmpty();
+        assertThat(panel.title()).isNull();
+        assertThat(panel.x().label()).isEqualTo("Time (days)");
+        assertThat(panel.y().label()).isEqualTo("Population");
+        assertThat(panel.layers()).extracting(Layer::label).containsExactly("S: humans", "Z");
+    }
+
+    @Test
+    void scenariosShareTheirAxes() {
+        Figure figure = Runs.figure(false, Runs.of(11, t -> t), Runs.of(11, t -> 3 * t));
+        assertThat(figure.panels()).extracting(Panel::title).containsExactly("case 0", "case 1");
+        assertThat(figure.panels()).extracting(panel -> panel.y().limits()).containsOnly(new Interval(0, 30));
+    }
+
+    @Test
+    void aScenarioThatWouldBeFlattenedKeepsItsOwnScale() {
+        Figure figure = Runs.figure(false, Runs.of(11, t -> t), Runs.of(11, t -> 1e6 * t));
+        assertThat(figure.panels().get(0).y().limits()).isEqualTo(new Interval(0, 10));
+        assertThat(figure.notes()).containsExactly("The panels have different scales.");
+    }
+
+    @Test
+    void seriesPastTheTwelfthAreLeftOutWithANote() {
+        DoubleUnaryOperator[] curves = new DoubleUnaryOperator[30];
+        Arrays.fill(curves, DoubleUnaryOperator.identity());
+        Figure figure = Runs.figure(false, Runs.of(3, curves));
+        assertThat(figure.panels().get(0).layers()).extracting(layer -> ((Layer.Line) layer).stroke()).hasSize(12).doesNotHaveDuplicates();
+        assertThat(figure.notes()).containsExactly("Only the first 12 of 30 series are drawn.");
+    }
+
+    @Test
+    void aBlowUpDoesNotFlattenWhatCameBefore() {
+        Run run = Runs.ending(Runs.of(1001, t -> 1 / (10 + 1e-12 - t)), new Outcome.Failed(10, "S blows up"));
+        Figure figure = Runs.figure(false, run);
+        assertThat(figure.panels().get(0).y().limits().high()).isCloseTo(10, within(1.0));
+        assertThat(figure.notes()).containsExactly("The run failed: S blows up. Its last values are off the scale.");
+    }
+
+    @Test
+    void aLogAxisKeepsATroughButNotTheInstantOfLeavingZero() {
+        Figure trough = Runs.figure(true, Runs.of(101, t -> t == 5 ? 1e-111 : 1));
+        assertThat(trough.panels().get(0).y().limits().low()).isEqualTo(1e-111);
+        Figure growth = Runs.figure(true, Runs.of(100_001, t -> t * t));
+        assertThat(growth.panels().get(0).y().limits().low()).isBetween(1e-4, 1e-3);
+        assertThat(growth.notes()).containsExactly("The log scale leaves out zero and negative values.");
+    }
+
+    @Test
+    void withNothingPositiveTheScaleStaysLinear() {
+        Figure figure = Runs.figure(true, Runs.of(11, t -> -t));
+        assertThat(figure.panels().get(0).y().log()).isFalse();
+        assertThat(figure.notes()).containsExactly("No value is positive, so the scale is linear.");
+    }
+}
