@@ -86,7 +86,7 @@ public final class TimeCourse {
     private static @Nullable Interval shared(List<Interval> ranges, boolean log) {
         Interval whole = ranges.stream().reduce(Interval.EMPTY, Interval::union);
         boolean dwarfed = ranges.stream()
-                .anyMatch(range -> range.length() > 0 && range.length() < whole.length() / MOST_SHRINKAGE);
+                .anyMatch(range -> range.length() > 0 && range.high() - whole.low() < whole.length() / MOST_SHRINKAGE);
         return dwarfed && !log ? null : whole;
     }
 

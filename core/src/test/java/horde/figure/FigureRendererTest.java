@@ -1,5 +1,8 @@
 package horde.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.simulate.Run;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -17,8 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class FigureRendererTest {
     @ParameterizedTest
@@ -30,8 +31,11 @@ class FigureRendererTest {
 
     @Test
     void charactersThatXmlForbidsBecomeSpaces() throws Exception {
-        Figure figure = TimeCourse.figure(Runs.model("a\0b\033c" + (char) 0xD800 + "d"), Map.of("", Runs.of(3, t -> t)), false);
-        assertThat(elements(figure, "title")).extracting(Element::getTextContent).containsExactly("a b c d");
+        Figure figure =
+                TimeCourse.figure(Runs.model("a\0b\033c" + (char) 0xD800 + "d"), Map.of("", Runs.of(3, t -> t)), false);
+        assertThat(elements(figure, "title"))
+                .extracting(Element::getTextContent)
+                .containsExactly("a b c d");
     }
 
     @Test
@@ -57,23 +61,43 @@ class FigureRendererTest {
 
     @Test
     void aLineBreaksAtNaN() throws Exception {
-        assertThat(curve(Runs.figure(false, Runs.of(11, t -> t == 5 ? Double.NaN : t)))).matches("M[^M]+M[^M]+");
+        assertThat(curve(Runs.figure(false, Runs.of(11, t -> t == 5 ? Double.NaN : t))))
+                .matches("M[^M]+M[^M]+");
     }
 
     @Test
     void crowdedEventsLeaveThePlotClear() {
         Run run = Runs.of(3, t -> t);
         assertThat(FigureRenderer.svg(Runs.figure(false, Runs.culled(run, 3)))).contains("stroke-dasharray=\"2 3\"");
-        assertThat(FigureRenderer.svg(Runs.figure(false, Runs.culled(run, 50_000)))).doesNotContain("stroke-dasharray=\"2 3\"").hasSizeLessThan(40_000);
+        assertThat(FigureRenderer.svg(Runs.figure(false, Runs.culled(run, 50_000))))
+                .doesNotContain("stroke-dasharray=\"2 3\"")
+                .hasSizeLessThan(40_000);
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 5, -5, Double.MIN_VALUE, 1e-320, 1e-111, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY})
+    @ValueSource(
+            doubles = {
+                0,
+                5,
+                -5,
+                Double.MIN_VALUE,
+                1e-320,
+                1e-111,
+                Double.MAX_VALUE,
+                Double.NaN,
+                Double.POSITIVE_INFINITY
+            })
     void anyValuesCanBeDrawn(double size) throws Exception {
         for (boolean log : new boolean[] {false, true}) {
-            for (Run run : List.of(Runs.of(0, t -> size), Runs.of(1, t -> size), Runs.of(9, t -> size), Runs.of(9, t -> size * Math.cos(t)))) {
+            for (Run run : List.of(
+                    Runs.of(0, t -> size),
+                    Runs.of(1, t -> size),
+                    Runs.of(9, t -> size),
+                    Runs.of(9, t -> size * Math.cos(t)))) {
                 assertThat(elements(Runs.figure(log, run), "text")).hasSizeGreaterThan(7);
-                assertThat(TerminalChart.draw(run, "t", new TerminalChart.Style(80, 12, false, true, log))).hasSizeLessThan(14).noneMatch(line -> line.length() > 80);
+                assertThat(TerminalChart.draw(run, "t", new TerminalChart.Style(80, 12, false, true, log)))
+                        .hasSizeLessThan(14)
+                        .noneMatch(line -> line.length() > 80);
             }
         }
     }
@@ -96,7 +120,8 @@ class FigureRendererTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(png("Outbreak")));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         assertThat(image.getWidth()).isEqualTo(1440);
-        assertThat(Arrays.stream(pixels).filter(pixel -> pixel == 0xFF0072B2).count()).isGreaterThan(2000);
+        assertThat(Arrays.stream(pixels).filter(pixel -> pixel == 0xFF0072B2).count())
+                .isGreaterThan(2000);
     }
 
     @Test
@@ -114,12 +139,19 @@ class FigureRendererTest {
     }
 
     private static double[] heights(Figure figure) throws Exception {
-        return Arrays.stream(curve(figure).split("L", -1)).mapToDouble(point -> Double.parseDouble(point.substring(point.indexOf(',') + 1))).toArray();
+        return Arrays.stream(curve(figure).split("L", -1))
+                .mapToDouble(point -> Double.parseDouble(point.substring(point.indexOf(',') + 1)))
+                .toArray();
     }
 
     private static List<Element> elements(Figure figure, String name) throws Exception {
         byte[] svg = FigureRenderer.svg(figure).getBytes(StandardCharsets.UTF_8);
-        NodeList found = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg)).getElementsByTagName(name);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        NodeList found = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg))
+                .getElementsByTagName(name);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 }

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /** Runs and models made by hand, whose pictures are known in advance. */
 final class Runs {
-    static final Event CULL = new Event(new Event.Every(Formulas.number(1)), List.of(new Assignment("Z", Formulas.number(0))), false);
+    static final Event CULL =
+            new Event(new Event.Every(Formulas.number(1)), List.of(new Assignment("Z", Formulas.number(0))), false);
     static final Event STOP = new Event(new Event.At(List.of(Formulas.number(10))), List.of(), true);
 
     private Runs() {}
@@ -34,10 +35,14 @@ final class Runs {
 
     /** Series named S, Z, x2, x3 and so on, from time 0 to 10. */
     static Run of(int rows, DoubleUnaryOperator... curves) {
-        double[] time = IntStream.range(0, rows).mapToDouble(i -> 10.0 * i / Math.max(1, rows - 1)).toArray();
+        double[] time = IntStream.range(0, rows)
+                .mapToDouble(i -> 10.0 * i / Math.max(1, rows - 1))
+                .toArray();
         Map<String, double[]> series = new LinkedHashMap<>();
         for (int i = 0; i < curves.length; i++) {
-            series.put(i < 2 ? "SZ".substring(i, i + 1) : "x" + i, Arrays.stream(time).map(curves[i]).toArray());
+            series.put(
+                    i < 2 ? "SZ".substring(i, i + 1) : "x" + i,
+                    Arrays.stream(time).map(curves[i]).toArray());
         }
         return new Run(time, series, List.of(), Map.of(), new Outcome.Finished(10), List.of(), new Run.Effort(0, 0, 0));
     }
@@ -47,7 +52,9 @@ final class Runs {
     }
 
     static Run culled(Run run, int times) {
-        List<Firing> events = IntStream.rangeClosed(1, times).mapToObj(i -> new Firing(10.0 * i / (times + 1), CULL)).toList();
+        List<Firing> events = IntStream.rangeClosed(1, times)
+                .mapToObj(i -> new Firing(10.0 * i / (times + 1), CULL))
+                .toList();
         return new Run(run.time(), run.series(), events, run.measures(), run.outcome(), run.warnings(), run.effort());
     }
 

@@ -1,9 +1,10 @@
 package horde.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import horde.simulate.Outcome;
 import horde.simulate.Run;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TerminalChartTest {
     private static final TerminalChart.Style ASCII = new TerminalChart.Style(25, 8, false, false, false);
@@ -25,12 +26,15 @@ class TerminalChartTest {
 
     @Test
     void aSpikeBetweenColumnsIsSeen() {
-        assertThat(TerminalChart.draw(Runs.of(10_001, t -> t == 3.3 ? 10 : 0), "t", ASCII).get(0)).contains("*");
+        assertThat(TerminalChart.draw(Runs.of(10_001, t -> t == 3.3 ? 10 : 0), "t", ASCII)
+                        .get(0))
+                .contains("*");
     }
 
     @Test
     void seriesThatCoincideAreBothSeen() {
-        assertThat(TerminalChart.draw(Runs.of(11, t -> 10, t -> 10), "t", ASCII).get(0)).contains("*x*x");
+        assertThat(TerminalChart.draw(Runs.of(11, t -> 10, t -> 10), "t", ASCII).get(0))
+                .contains("*x*x");
     }
 
     @Test
@@ -43,6 +47,9 @@ class TerminalChartTest {
     void escapeCodesComeOnlyWithColour() {
         Run run = Runs.of(11, t -> t);
         assertThat(TerminalChart.draw(run, "\033[31m", ASCII)).noneMatch(line -> line.contains("\033"));
-        assertThat(TerminalChart.draw(run, "t", new TerminalChart.Style(80, 12, true, true, false)).get(0)).contains("\033[38;5;").endsWith("\033[0m");
+        assertThat(TerminalChart.draw(run, "t", new TerminalChart.Style(80, 12, true, true, false))
+                        .get(0))
+                .contains("\033[38;5;")
+                .endsWith("\033[0m");
     }
 }

@@ -1,10 +1,11 @@
 package horde.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TicksTest {
     @ParameterizedTest
@@ -16,12 +17,14 @@ class TicksTest {
         "1990, 2020, 1990 2000 2010 2020"
     })
     void linearTicksAreRoundAtAnyMagnitude(double low, double high, String labels) {
-        assertThat(String.join(" ", Ticks.labels(Ticks.linear(new Interval(low, high), 5)))).isEqualTo(labels);
+        assertThat(String.join(" ", Ticks.labels(Ticks.linear(new Interval(low, high), 5))))
+                .isEqualTo(labels);
     }
 
     @Test
     void decadesAreSkippedEvenly() {
-        assertThat(Ticks.labels(Ticks.decades(new Interval(1e-111, 1), 3))).containsExactly("1e-120", "1e-80", "1e-40", "1");
+        assertThat(Ticks.labels(Ticks.decades(new Interval(1e-111, 1), 3)))
+                .containsExactly("1e-120", "1e-80", "1e-40", "1");
     }
 
     @Test

@@ -1,12 +1,13 @@
 package horde.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.simulate.Outcome;
 import horde.simulate.Run;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class TimeCourseTest {
     @Test
@@ -40,7 +41,10 @@ class TimeCourseTest {
         DoubleUnaryOperator[] curves = new DoubleUnaryOperator[30];
         Arrays.fill(curves, DoubleUnaryOperator.identity());
         Figure figure = Runs.figure(false, Runs.of(3, curves));
-        assertThat(figure.panels().get(0).layers()).extracting(layer -> ((Layer.Line) layer).stroke()).hasSize(12).doesNotHaveDuplicates();
+        assertThat(figure.panels().get(0).layers())
+                .extracting(layer -> ((Layer.Line) layer).stroke())
+                .hasSize(12)
+                .doesNotHaveDuplicates();
         assertThat(figure.notes()).containsExactly("Only the first 12 of 30 series are drawn.");
     }
 
