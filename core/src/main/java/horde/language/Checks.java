@@ -1,0 +1,172 @@
+package horde.language;
+
+import horde.diagnostic.Problem;
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.expr.Printer;
+import horde.language.Symbol.Role;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Rules that can be judged only when every formula has been read. Each use is noted, and {@link #run} judges them. */
+final class Checks {
+    private enum Rule {
+        CONDITION,
+        TRIGGER,
+        AT_TIME,
+        AT_NUMBER,
+        DELAYED,
+        NOT_CALLED,
+        FIXED,
+        MEASURED
+    }
+
+    private record Use(Rule rule, Token token, Expr expr) {}
+
+    private final Source source;
+    private final Scope scope;
+    private final List<Use> uses = new ArrayList<>();
+    private final Map<String, String> hints = new HashMap<>();
+
+    Checks(Source source, Scope scope) {
+        this.source = source;
+        this.scope = scope;
+    }
+
+    /** After {@code if}, {@code and}, {@code or} or {@code not}, where a parameter or an argument may serve as a switch. */
+    void condition(Token token, Expr expr, Context context) {
+        Symbol symbol = expr instanceof Expr.Name name ? context.find(name.name()) : null;
+        if (symbol == null || !symbol.is(Role.ARGUMENT)) {
+            uses.add(new Use(Rule.CONDITION, token, expr));
+        }
+    }
+
+    /** After {@code when} and in {@code first}. */
+    void trigger(Token token, Expr expr) {
+        uses.add(new Use(Rule.TRIGGER, token, expr));
+    }
+
+    void atTime(Token token, Symbol symbol) {
+        uses.add(new Use(Rule.AT_TIME, token, Expr.name(symbol.name)));
+    }
+
+    void atNumber(Token token, Symbol symbol, double time) {
+        uses.add(new Use(Rule.AT_NUMBER, token, new Expr.Call(symbol.name, List.of(Formulas.number(time)))));
+    }
+
+    void delayed(Token token, Symbol symbol) {
+        uses.add(new Use(Rule.DELAYED, token, Expr.name(symbol.name)));
+    }
+
+    void notCalled(Token token, Symbol symbol) {
+        uses.add(new Use(Rule.NOT_CALLED, token, Expr.name(symbol.name)));
+    }
+
+    /** An event's time, period or delay. */
+    void fixed(Token token, Expr expr) {
+        uses.add(new Use(Rule.FIXED, token, expr));
+    }
+
+    void measured(Token token, Expr expr) {
+        uses.add(new Use(Rule.MEASURED, token, expr));
+    }
+
+    void undefined(Token word, Context context, boolean called) {
+        String text = word.text();
+        String hint = hints.computeIfAbsent(text, unused -> Hints.undefined(text, context, called));
+        source.report(Problem.UNDEFINED_NAME, word, "'" + text + "' is not defined", hint);
+    }
+
+    void run() {
+        for (Use use : uses) {
+            switch (use.rule()) {
+                case CONDITION, TRIGGER -> checkCondition(use);
+                case FIXED -> checkFixed(use);
+                case MEASURED -> checkMeasured(use.token(), use.expr(), false);
+                default -> checkBracket(use);
+            }
+        }
+    }
+
+    private void checkCondition(Use use) {
+        Symbol symbol = Dependencies.symbolOf(use.expr(), scope);
+        boolean unknown = use.expr() instanceof Expr.Name && (symbol == null || symbol.is(Role.UNKNOWN));
+        boolean isSwitch = use.rule() == Rule.CONDITION
+                && (Formulas.isConstant(use.expr(), 0)
+                        || Formulas.isConstant(use.expr(), 1)
+                        || (symbol != null && symbol.is(Role.PARAMETER)));
+        if (!unknown && !isSwitch && !Dependencies.isCondition(use.expr(), scope)) {
+            String example = use.expr().operands().isEmpty() ? Printer.pretty(use.expr()) : "x";
+            source.report(
+                    Problem.NOT_A_CONDITION,
+                    use.token(),
+                    "this is a number, but a condition is needed",
+                    "compare it with something, as in " + example + " > 10");
+        }
+    }
+
+    private void checkFixed(Use use) {
+        Expr varying = Dependencies.firstVarying(use.expr(), scope);
+        if (varying != null) {
+            source.report(
+                    Problem.NOT_CONSTANT,
+                    use.token(),
+                    "an event's timing cannot depend on '" + label(varying) + "', which changes during the run",
+                    "use numbers and parameters, or write: when <condition>: ...");
+        }
+    }
+
+    private void checkMeasured(Token token, Expr expr, boolean inProbe) {
+        if (!inProbe && Dependencies.varies(expr, scope)) {
+            String name = label(expr);
+            source.report(
+                    Problem.NOT_CONSTANT,
+                    token,
+                    "'" + name + "' changes during the run, but a measure is one number",
+                    "say when to read it, as in final(" + name + "), peak(" + name + ") or value(" + name + ", 10)");
+        }
+        List<Expr> operands = expr.operands();
+        for (int i = 0; i < operands.size(); i++) {
+            checkMeasured(token, operands.get(i), expr instanceof Expr.Probe ? i == 0 : inProbe);
+        }
+    }
+
+    private void checkBracket(Use use) {
+        Symbol symbol = Dependencies.symbolOf(use.expr(), scope);
+        if (symbol == null || symbol.is(Role.UNKNOWN)) {
+            return;
+        }
+        String name = symbol.name;
+        Token token = use.token();
+        if (use.rule() == Rule.NOT_CALLED) {
+            source.report(Problem.WRONG_KIND, token, symbol.describe() + ", not a function", "write " + name + "(x, y) = ...");
+        } else if (use.rule() == Rule.AT_TIME && !symbol.varies && !symbol.ofTime) {
+            String complaint = "'" + name + "(t)' may be " + name + ", or " + name + " times t";
+            source.report(Problem.AMBIGUOUS, token, complaint, "write " + name + " or " + name + "*t");
+        } else if (use.rule() == Rule.DELAYED && symbol.varies) {
+            source.report(Statement.unsupported(token, "a delay is", "for a product, write " + name + "*(...)"));
+        } else if (use.rule() == Rule.AT_NUMBER) {
+            checkAtNumber(token, symbol, use.expr().operands().get(0));
+        }
+    }
+
+    private void checkAtNumber(Token token, Symbol symbol, Expr number) {
+        String name = symbol.name;
+        String time = Printer.ascii(number);
+        if (symbol.varies) {
+            source.report(
+                    Problem.WRONG_KIND,
+                    token,
+                    "'" + name + "(" + time + ")' is not a state's start value",
+                    "in a measure, write value(" + name + ", " + time + "); for a product, " + name + "*(" + time + ")");
+        } else if (Formulas.isConstant(number, 0)) {
+            source.report(Problem.WRONG_KIND, token, symbol.describe() + ", and has no start value", "write " + name);
+        }
+    }
+
+    private static String label(Expr expr) {
+        return expr instanceof Expr.Call call ? call.function() + "(...)" : Printer.ascii(expr);
+    }
+}

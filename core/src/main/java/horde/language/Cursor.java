@@ -1,0 +1,110 @@
+package horde.language;
+
+import horde.language.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Walks the tokens of one statement. */
+final class Cursor {
+    private final Source source;
+    private final List<Token> tokens;
+    private final Token end;
+    /** The rest of a word that was split into names. These come before the token at {@link #index}. */
+    private final List<Token> pieces = new ArrayList<>();
+
+    private int index;
+    private Token previous;
+
+    Cursor(Source source, List<Token> tokens) {
+        this.source = source;
+        this.tokens = tokens;
+        int last = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
+        this.end = new Token(Kind.END, "", last, last, true);
+        this.previous = peek();
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        if (ahead < pieces.size()) {
+            return pieces.get(ahead);
+        }
+        int at = index + ahead - pieces.size();
+        return at < tokens.size() ? tokens.get(at) : end;
+    }
+
+    int position() {
+        return index;
+    }
+
+    Token previous() {
+        return previous;
+    }
+
+    boolean at(Kind kind) {
+        return peek().is(kind);
+    }
+
+    Token next() {
+        previous = peek();
+        if (pieces.isEmpty()) {
+            index++;
+        } else {
+            pieces.remove(0);
+        }
+        return previous;
+    }
+
+    boolean take(Kind kind) {
+        boolean found = at(kind);
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    void skip(int count) {
+        for (int i = 0; i < count; i++) {
+            next();
+        }
+    }
+
+    Token expect(Kind kind, String wanted, String hint) {
+        if (!at(kind)) {
+            throw unexpected(wanted, hint);
+        }
+        return next();
+    }
+
+    void expectEnd() {
+        expect(Kind.END, "the end of the statement", "");
+    }
+
+    void insert(List<Token> names) {
+        pieces.addAll(0, names);
+    }
+
+    /** How far ahead the bracket closes that opens this far ahead. If it never does, that is where the end is. */
+    int closing(int opening) {
+        int depth = 0;
+        int ahead = opening;
+        do {
+            depth += peek(ahead).is(Kind.OPEN) ? 1 : peek(ahead).is(Kind.CLOSE) ? -1 : 0;
+        } while (depth > 0 && !peek(++ahead).is(Kind.END));
+        source.spend((ahead - opening) / 16);
+        return ahead;
+    }
+
+    /** Whether {@code (t)} starts this far ahead. */
+    boolean isAtTime(int ahead) {
+        return peek(ahead).is(Kind.OPEN)
+                && peek(ahead + 1).isWord(Builtins.TIME)
+                && peek(ahead + 2).is(Kind.CLOSE);
+    }
+
+    Fault unexpected(String wanted, String hint) {
+        return Mistakes.explain(source, this, wanted, hint);
+    }
+}

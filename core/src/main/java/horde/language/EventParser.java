@@ -1,0 +1,99 @@
+package horde.language;
+
+import horde.diagnostic.Problem;
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.language.Context.Setting;
+import horde.language.Token.Kind;
+import horde.model.Assignment;
+import horde.model.Event;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** {@code at 2, 5: ...}, {@code every 7: ...} and {@code when I > 100 after 3: ...}. */
+final class EventParser {
+    private final Context context;
+    private final Cursor cursor;
+
+    EventParser(Context context, Cursor cursor) {
+        this.context = context;
+        this.cursor = cursor;
+    }
+
+    Event read() {
+        Event.Trigger trigger =
+                switch (cursor.previous().text()) {
+                    case "at" -> at();
+                    case "every" -> new Event.Every(timing("period"));
+                    default -> when();
+                };
+        cursor.expect(Kind.COLON, "':'", "write, for example, at 20: β = β/2");
+        Context acting = context.in(Setting.EVENT);
+        List<Assignment> assignments = new ArrayList<>();
+        Set<String> targets = new HashSet<>();
+        boolean stops = false;
+        do {
+            if (cursor.at(Kind.NUMBER) && cursor.previous().is(Kind.COMMA)) {
+                throw Mistakes.decimalComma(cursor.peek());
+            }
+            Token name = cursor.expect(Kind.WORD, "an assignment or 'stop'", "write name = value, or stop");
+            if (name.isWord("stop") && !cursor.at(Kind.EQUALS)) {
+                stops = true;
+            } else {
+                Assignment assignment = assignment(name, acting);
+                if (!targets.add(assignment.target())) {
+                    context.source.report(
+                            Problem.DUPLICATE,
+                            name,
+                            "this event sets '" + name.text() + "' twice",
+                            "its assignments all use the values from before it: join the two into one");
+                }
+                assignments.add(assignment);
+            }
+        } while (cursor.take(Kind.COMMA));
+        return new Event(trigger, assignments, stops);
+    }
+
+    private Assignment assignment(Token name, Context acting) {
+        cursor.skip(cursor.isAtTime(0) ? 3 : 0);
+        cursor.expect(Kind.EQUALS, "'='", "write " + name.text() + " = ..., with the whole new value");
+        return new Assignment(Values.target(context, name).name, Values.formula(acting, cursor));
+    }
+
+    private Event.Trigger at() {
+        if (cursor.peek().isWord(Builtins.TIME) && cursor.peek(1).is(Kind.EQUALS)) {
+            cursor.skip(2);
+        }
+        List<Expr> times = new ArrayList<>();
+        do {
+            times.add(timing("time"));
+        } while (cursor.take(Kind.COMMA));
+        return new Event.At(times);
+    }
+
+    private Event.Trigger when() {
+        Token first = cursor.peek();
+        Expr condition = context.in(Setting.TRIGGER).formula(cursor);
+        FormulaParser.refuseSingleEquals(cursor);
+        context.checks.trigger(first.through(cursor.previous()), condition);
+        if (!cursor.peek().isWord("after")) {
+            return new Event.When(condition, null);
+        }
+        cursor.next();
+        return new Event.When(condition, timing("delay"));
+    }
+
+    private Expr timing(String what) {
+        Token first = cursor.peek();
+        Expr expr = Values.formula(context, cursor);
+        Token place = first.through(cursor.previous());
+        double value = Formulas.valueOf(expr);
+        if ((what.equals("period") && value <= 0) || (what.equals("delay") && value < 0)) {
+            context.source.report(Problem.BAD_NUMBER, place, "the " + what + " is not positive", "use a number above 0");
+        }
+        context.checks.fixed(place, expr);
+        return expr;
+    }
+}

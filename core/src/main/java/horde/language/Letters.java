@@ -1,0 +1,54 @@
+package horde.language;
+
+import horde.diagnostic.ControlCharacters;
+import horde.text.Names;
+import java.util.Locale;
+
+/** The characters that names are made of. */
+final class Letters {
+    private static final int END_OF_FILE_MARK = 0x1A;
+
+    private Letters() {}
+
+    /** Text copied from a page brings invisible characters along. Those that reorder text are not let through. */
+    static boolean isBlank(int c) {
+        if (c < 0x80) {
+            return Character.isWhitespace(c) || c == END_OF_FILE_MARK;
+        }
+        return !ControlCharacters.includes(c)
+                && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    }
+
+    /** Raised letters are left out: {@code xⁿ} must not pass for {@code x n}. */
+    static boolean startsName(int c) {
+        boolean raised = c == 'ª' || c == 'º' || (Character.getType(c) == Character.MODIFIER_LETTER && c < 0x3000);
+        return c == '_' || c == '∆' || (Character.isLetter(c) && !raised);
+    }
+
+    static boolean continuesName(int c) {
+        int type = Character.getType(c);
+        boolean accent = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+        return startsName(c) || (c >= '0' && c <= '9') || isSubscript(c) || accent;
+    }
+
+    static boolean isSubscript(int c) {
+        return (c >= '₀' && c <= '₉') || (c >= 'ₐ' && c <= 'ₜ') || (c >= 'ᵢ' && c <= 'ᵪ') || c == 'ⱼ';
+    }
+
+    /** The mathematical italics of a PDF, as ordinary letters. */
+    static String upright(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isSurrogate(word.charAt(i)) || word.charAt(i) == 'ℎ') {
+                return Names.plain(word);
+            }
+        }
+        return word;
+    }
+
+    static String describe(int c) {
+        String code = "U+" + (c < 0x1000 ? c < 0x100 ? c < 0x10 ? "000" : "00" : "0" : "") + Integer.toHexString(c);
+        return ControlCharacters.includes(c) || Character.getType(c) == Character.SURROGATE
+                ? "the character " + code.toUpperCase(Locale.ROOT)
+                : "'" + Character.toString(c) + "'";
+    }
+}

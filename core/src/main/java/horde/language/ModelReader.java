@@ -1,0 +1,164 @@
+package horde.language;
+
+import horde.diagnostic.Diagnostic;
+import horde.diagnostic.InputException;
+import horde.diagnostic.Place;
+import horde.diagnostic.Problem;
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.language.Context.Setting;
+import horde.language.Symbol.Role;
+import horde.model.Definition;
+import horde.model.Measure;
+import horde.model.Model;
+import horde.model.Origin;
+import horde.model.Parameter;
+import horde.model.State;
+import horde.model.UserFunction;
+import horde.text.TextDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads the model language. A faulty text gives one {@link InputException} that lists all of its errors. */
+public final class ModelReader {
+    public static final int MAX_BYTES = Limits.BYTES;
+
+    private ModelReader() {}
+
+    /** Reads a file in any of the encodings that {@link TextDecoder} knows. */
+    public static Model read(byte[] bytes, String source) {
+        refuseOversize(bytes.length, source);
+        String text;
+        try {
+            text = TextDecoder.decode(bytes);
+        } catch (InputException e) {
+            Diagnostic fault = e.diagnostics().get(0);
+            throw new InputException(new Diagnostic(fault.code(), Place.of(source), fault.message(), fault.hint()));
+        }
+        return read(text, source);
+    }
+
+    /** Reads a text. {@code source} names it in errors. */
+    public static Model read(String text, String source) {
+        Source input = open(text, source);
+        refuseMarkup(input);
+        Scope scope = new Scope();
+        Checks checks = new Checks(input, scope);
+        Model.Builder model = new Model.Builder();
+        StatementReader reader = new StatementReader(new Context(input, scope, checks, Setting.PLAIN), model);
+
+        List<Statement> statements = Declarations.collect(input, scope, StatementSplitter.split(Lexer.read(input)));
+        reader.readAll(statements);
+        checks.run();
+        refuseDelayedDefinitions(input, scope);
+        input.throwIfFaulty();
+        return assemble(input, scope, model, reader.events());
+    }
+
+    /** Reads a formula or condition in a model's scope, under the rules for a measure. */
+    public static Expr formula(Model model, String text, String source) {
+        Source input = open(text, source);
+        Context context = contextOf(model, input, Setting.MEASURE);
+        Cursor cursor = oneLine(input);
+        Expr formula = Formulas.ZERO;
+        try {
+            Token first = cursor.peek();
+            formula = context.formula(cursor);
+            FormulaParser.refuseSingleEquals(cursor);
+            context.checks.measured(first.through(cursor.previous()), formula);
+            cursor.expectEnd();
+        } catch (Fault fault) {
+            input.report(fault);
+        }
+        context.checks.run();
+        input.throwIfFaulty();
+        return formula;
+    }
+
+    static Source open(String text, String source) {
+        refuseOversize(text.length(), source);
+        return new Source(source, TextDecoder.normalize(text));
+    }
+
+    static Context contextOf(Model model, Source input, Setting setting) {
+        Scope scope = Scope.of(model);
+        Dependencies.analyze(input, scope, scope.symbols());
+        return new Context(input, scope, new Checks(input, scope), setting);
+    }
+
+    static Cursor oneLine(Source input) {
+        List<Token> tokens = new ArrayList<>();
+        for (Token token : Lexer.read(input)) {
+            if (!token.is(Token.Kind.NEWLINE)) {
+                tokens.add(token);
+            }
+        }
+        return new Cursor(input, tokens);
+    }
+
+    private static void refuseOversize(int size, String source) {
+        if (size > MAX_BYTES) {
+            throw new InputException(Problem.LIMIT.at(
+                    Place.of(source), "the model is larger than " + (MAX_BYTES >> 20) + " MB", "is this the right file?"));
+        }
+    }
+
+    private static void refuseMarkup(Source input) {
+        String start = input.text.substring(0, Math.min(input.text.length(), 200)).stripLeading();
+        if (start.startsWith("<") || start.startsWith("{\\rtf")) {
+            throw new InputException(Problem.UNSUPPORTED.at(
+                    Place.of(input.name),
+                    (start.startsWith("<") ? "XML, such as SBML," : "rich text (RTF)") + " is not supported",
+                    "write the model in Horde's language, and save it as plain text"));
+        }
+    }
+
+    /** {@code N(t - 1)}, where {@code N(t)} is made of states. */
+    private static void refuseDelayedDefinitions(Source input, Scope scope) {
+        for (Symbol symbol : scope.symbols()) {
+            if (symbol.ofTime && symbol.is(Role.FUNCTION) && symbol.varies) {
+                String what = "'" + symbol.name + "' changes with the states and is used at another time; a delay is";
+                input.report(Statement.unsupported(symbol.token, what, "use it only as " + symbol.name + "(t)"));
+            }
+        }
+    }
+
+    private static Model assemble(Source input, Scope scope, Model.Builder model, List<Token> events) {
+        Map<String, Place> declarations = new HashMap<>();
+        for (Symbol symbol : scope.symbols()) {
+            declarations.put(symbol.name, input.place(symbol.token));
+            add(model, symbol);
+        }
+        if (model.states.isEmpty()) {
+            throw new InputException(Problem.NO_STATES.at(
+                    Place.of(input.name),
+                    "the model has no states",
+                    "write an equation, such as x' = -x, or a flow, such as S -> I : rate"));
+        }
+        List<Place> eventPlaces = new ArrayList<>();
+        for (Token event : events) {
+            eventPlaces.add(input.place(event));
+        }
+        model.origin = new Origin(input.name, declarations, eventPlaces);
+        return model.build();
+    }
+
+    private static void add(Model.Builder model, Symbol symbol) {
+        String name = symbol.name;
+        Expr formula = symbol.formula;
+        if (symbol.is(Role.STATE)) {
+            model.states.add(new State(name, symbol.equation, formula, symbol.range, symbol.description));
+        } else if (symbol.is(Role.PARAMETER)) {
+            model.parameters.add(new Parameter(name, formula, symbol.range, symbol.description));
+        } else if (symbol.is(Role.FUNCTION)) {
+            model.functions.add(new UserFunction(name, symbol.arguments, Objects.requireNonNull(formula)));
+        } else if (symbol.is(Role.MEASURE)) {
+            model.measures.add(new Measure(name, Objects.requireNonNull(formula), symbol.description));
+        } else {
+            model.definitions.add(new Definition(name, Objects.requireNonNull(formula), symbol.description));
+        }
+    }
+}

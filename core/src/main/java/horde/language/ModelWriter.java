@@ -1,0 +1,201 @@
+package horde.language;
+
+import horde.expr.Expr;
+import horde.expr.Printer;
+import horde.model.Assignment;
+import horde.model.Definition;
+import horde.model.Event;
+import horde.model.Flow;
+import horde.model.Measure;
+import horde.model.Model;
+import horde.model.Parameter;
+import horde.model.Range;
+import horde.model.Scenario;
+import horde.model.Span;
+import horde.model.State;
+import horde.model.UserFunction;
+import horde.text.Numbers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a model as text that reads back as the same model. */
+public final class ModelWriter {
+    private final StringBuilder out = new StringBuilder();
+    private final Set<String> taken = new HashSet<>();
+
+    private ModelWriter() {}
+
+    public static String write(Model model) {
+        ModelWriter writer = new ModelWriter();
+        writer.noteNames(model);
+        writer.heading(model);
+        writer.dynamics(model);
+        writer.values(model);
+        writer.study(model);
+        return writer.out.toString().strip() + "\n";
+    }
+
+    /** One line, such as {@code when I > 100 after 7: β = β/2}. */
+    public static String event(Event event) {
+        return event(event, Printer::pretty);
+    }
+
+    /** One line, such as {@code S -> I : β S I/N}. */
+    public static String flow(Flow flow) {
+        return flow(flow, Printer.pretty(flow.rate()));
+    }
+
+    private void noteNames(Model model) {
+        model.states().forEach(state -> taken.add(state.name()));
+        model.parameters().forEach(parameter -> taken.add(parameter.name()));
+        model.definitions().forEach(definition -> taken.add(definition.name()));
+        model.measures().forEach(measure -> taken.add(measure.name()));
+        for (UserFunction function : model.functions()) {
+            taken.add(function.name());
+            taken.addAll(function.arguments());
+        }
+    }
+
+    private void heading(Model model) {
+        if (model.title() != null) {
+            line("title" + described(model.title()));
+        }
+        Span span = model.span();
+        if (span != null) {
+            String unit = span.unit();
+            boolean bare = unit != null && unit.matches("[a-z]+") && !Builtins.isKnown(unit);
+            line("time " + Numbers.exact(span.start()) + " to " + Numbers.exact(span.end())
+                    + (bare ? " " + unit : described(unit)));
+        }
+        paragraph();
+    }
+
+    /** States are ordered by first mention, so where the flows would give another order, they are listed first. */
+    private void dynamics(Model model) {
+        List<String> order = model.states().stream().map(State::name).toList();
+        Set<String> mentioned = new LinkedHashSet<>();
+        Set<String> inFlows = new LinkedHashSet<>();
+        model.flows().forEach(flow -> inFlows.addAll(flow.changes().keySet()));
+        List<String> lines = new ArrayList<>();
+        for (State state : model.states()) {
+            Expr equation = state.equation();
+            if (equation != null || !inFlows.contains(state.name())) {
+                mentioned.add(state.name());
+                lines.add(state.name() + "' = " + (equation == null ? "0" : formula(equation)));
+            }
+        }
+        mentioned.addAll(inFlows);
+        if (!List.copyOf(mentioned).equals(order)) {
+            line("states " + String.join(", ", order));
+        }
+        lines.forEach(this::line);
+        model.flows().forEach(flow -> line(flow(flow, formula(flow.rate()))));
+        for (Definition definition : model.definitions()) {
+            line(definition.name() + " = " + formula(definition.formula()) + described(definition.description()));
+        }
+        for (UserFunction function : model.functions()) {
+            line(function.name() + "(" + String.join(", ", function.arguments()) + ") = " + formula(function.body()));
+        }
+        paragraph();
+    }
+
+    private void values(Model model) {
+        for (State state : model.states()) {
+            Expr start = state.start();
+            if (start != null) {
+                line(state.name() + "(0) = " + formula(start) + range(state.range()) + described(state.description()));
+            }
+        }
+        for (Parameter parameter : model.parameters()) {
+            Expr value = parameter.value();
+            line((value == null ? "parameters " + parameter.name() : parameter.name() + " = " + formula(value))
+                    + range(parameter.range())
+                    + described(parameter.description()));
+        }
+        if (!model.infected().isEmpty()) {
+            line("infected " + String.join(", ", model.infected()));
+        }
+        if (!model.signed().isEmpty()) {
+            line("signed " + String.join(", ", model.signed()));
+        }
+        paragraph();
+    }
+
+    private void study(Model model) {
+        model.events().forEach(event -> line(event(event, this::formula)));
+        for (Measure measure : model.measures()) {
+            line("measure " + measure.name() + " = " + formula(measure.formula()) + described(measure.description()));
+        }
+        Set<String> states = model.states().stream().map(State::name).collect(Collectors.toSet());
+        for (Scenario scenario : model.scenarios()) {
+            String values = scenario.values().stream()
+                    .map(set ->
+                            set.target() + (states.contains(set.target()) ? "(0) = " : " = ") + formula(set.value()))
+                    .collect(Collectors.joining(", "));
+            String name = scenario.name().matches("\\w+(-\\w+)*") ? " " + scenario.name() : described(scenario.name());
+            line("scenario" + name + (values.isEmpty() ? "" : ": " + values) + described(scenario.description()));
+        }
+    }
+
+    private static String event(Event event, Function<Expr, String> printer) {
+        String trigger;
+        if (event.trigger() instanceof Event.At at) {
+            trigger = "at " + String.join(", ", at.times().stream().map(printer).toList());
+        } else if (event.trigger() instanceof Event.Every every) {
+            trigger = "every " + printer.apply(every.period());
+        } else {
+            Event.When when = (Event.When) event.trigger();
+            Expr delay = when.delay();
+            trigger =
+                    "when " + printer.apply(when.condition()) + (delay == null ? "" : " after " + printer.apply(delay));
+        }
+        List<String> actions = new ArrayList<>();
+        for (Assignment assignment : event.assignments()) {
+            actions.add(assignment.target() + " = " + printer.apply(assignment.value()));
+        }
+        if (event.stops()) {
+            actions.add("stop");
+        }
+        return trigger + ": " + String.join(", ", actions);
+    }
+
+    private static String flow(Flow flow, String rate) {
+        return (side(flow.from()) + " -> " + side(flow.to())).strip() + " : " + rate;
+    }
+
+    private static String side(List<Flow.Share> shares) {
+        List<String> terms = new ArrayList<>();
+        for (Flow.Share share : shares) {
+            terms.add((share.count() == 1 ? "" : Numbers.exact(share.count()) + " ") + share.state());
+        }
+        return String.join(" + ", terms);
+    }
+
+    private String formula(Expr expr) {
+        return Printer.ascii(expr, taken);
+    }
+
+    private static String range(@Nullable Range range) {
+        return range == null ? "" : " in [" + Numbers.exact(range.low()) + ", " + Numbers.exact(range.high()) + "]";
+    }
+
+    private static String described(@Nullable String text) {
+        return text == null ? "" : " " + Quotes.write(text);
+    }
+
+    private void line(String text) {
+        out.append(text).append('\n');
+    }
+
+    private void paragraph() {
+        if (out.length() > 1 && out.charAt(out.length() - 2) != '\n') {
+            out.append('\n');
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package horde.language;
+
+import horde.diagnostic.Problem;
+import horde.language.Token.Kind;
+import horde.model.Assignment;
+import horde.model.Scenario;
+import horde.text.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** {@code scenario armed: α = 0.012, Z(0) = 0 "description"}. */
+final class ScenarioParser {
+    private static final String FORM = "write: scenario name: a = 1, Z(0) = 0";
+
+    private final Context context;
+    private final List<Scenario> scenarios = new ArrayList<>();
+    private final List<List<Token>> places = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+
+    ScenarioParser(Context context) {
+        this.context = context;
+    }
+
+    void read(Cursor cursor) {
+        Token first = cursor.peek();
+        String name = name(cursor);
+        Token place = first.through(cursor.previous());
+        if (!names.add(Names.key(name))) {
+            throw new Fault(Problem.DUPLICATE, place, "there is already a scenario '" + name + "'", "rename one");
+        }
+        if (scenarios.size() == Limits.SCENARIOS) {
+            throw new Fault(Problem.LIMIT, place, "there are more than " + Limits.SCENARIOS + " scenarios", "use --set");
+        }
+        String description = Values.description(cursor);
+        List<Assignment> values = new ArrayList<>();
+        List<Token> targets = new ArrayList<>();
+        if (!cursor.at(Kind.END)) {
+            cursor.expect(Kind.COLON, "':'", FORM);
+            assignments(cursor, values, targets);
+        }
+        scenarios.add(new Scenario(name, values, description != null ? description : Values.description(cursor)));
+        places.add(targets);
+    }
+
+    /** The scenarios, checked now that every start value is known. */
+    List<Scenario> finish() {
+        for (int i = 0; i < scenarios.size(); i++) {
+            Dependencies.checkStarts(context.source, context.scope, scenarios.get(i).values(), places.get(i));
+        }
+        return scenarios;
+    }
+
+    private String name(Cursor cursor) {
+        if (cursor.at(Kind.STRING)) {
+            return cursor.next().text();
+        }
+        Token first = cursor.peek();
+        if (!isPartOfName(first)) {
+            throw cursor.unexpected("the scenario's name", FORM);
+        }
+        do {
+            cursor.next();
+        } while (isPartOfName(cursor.peek()) && !cursor.peek().spaced());
+        return context.source.slice(first.through(cursor.previous()));
+    }
+
+    private static boolean isPartOfName(Token token) {
+        return switch (token.kind()) {
+            case WORD, NUMBER, MINUS, PERIOD, IF, THEN, ELSE, AND, OR, NOT -> true;
+            default -> false;
+        };
+    }
+
+    private void assignments(Cursor cursor, List<Assignment> values, List<Token> targets) {
+        Set<String> set = new HashSet<>();
+        do {
+            Token target = cursor.peek();
+            if (target.is(Kind.NUMBER) && cursor.previous().is(Kind.COMMA)) {
+                throw Mistakes.decimalComma(target);
+            }
+            Assignment value = Values.setting(context, cursor);
+            if (!set.add(value.target())) {
+                throw new Fault(Problem.DUPLICATE, target, "this scenario sets '" + value.target() + "' twice", "keep one");
+            }
+            values.add(value);
+            targets.add(target);
+        } while (cursor.take(Kind.COMMA));
+    }
+}

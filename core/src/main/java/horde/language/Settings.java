@@ -1,0 +1,82 @@
+package horde.language;
+
+import horde.diagnostic.Diagnostic;
+import horde.diagnostic.InputException;
+import horde.diagnostic.Problem;
+import horde.language.Token.Kind;
+import horde.model.Assignment;
+import horde.model.Model;
+import horde.model.Scenario;
+import horde.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies {@code --scenario} and {@code --set} to a model. */
+public final class Settings {
+    private Settings() {}
+
+    /** The scenario comes first, then each {@code name=value} in turn, so that the last one wins. */
+    public static Model apply(Model model, @Nullable String scenario, List<String> assignments) {
+        Model changed = scenario == null ? model : model.under(scenario(model, scenario));
+        List<Diagnostic> errors = new ArrayList<>();
+        for (String assignment : assignments) {
+            try {
+                changed = set(changed, assignment);
+            } catch (InputException e) {
+                errors.addAll(e.diagnostics());
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return changed;
+    }
+
+    /** The scenario of this name, in any spelling. */
+    public static Scenario scenario(Model model, String typed) {
+        List<String> names = new ArrayList<>();
+        for (Scenario scenario : model.scenarios()) {
+            names.add(scenario.name());
+        }
+        String found = Names.find(typed, names);
+        if (found == null) {
+            String known = names.isEmpty() ? "it has no scenarios" : "it has " + String.join(", ", names);
+            throw new InputException(Problem.UNKNOWN_SCENARIO.at(
+                    null, "the model has no scenario '" + typed + "'", Context.suggestion(typed, names, known)));
+        }
+        return model.scenarios().get(names.indexOf(found));
+    }
+
+    private static Model set(Model model, String text) {
+        Source input = ModelReader.open(text, "--set");
+        Context context = ModelReader.contextOf(model, input, Context.Setting.PLAIN);
+        Cursor cursor = ModelReader.oneLine(input);
+        List<Assignment> values = new ArrayList<>();
+        List<Token> places = new ArrayList<>();
+        try {
+            do {
+                respell(cursor, context.scope);
+                places.add(cursor.peek());
+                values.add(Values.setting(context, cursor));
+            } while (cursor.peek(1).is(Kind.WORD) && cursor.take(Kind.COMMA));
+            cursor.expectEnd();
+            Dependencies.checkStarts(input, context.scope, values, places);
+        } catch (Fault fault) {
+            input.report(fault);
+        }
+        context.checks.run();
+        input.throwIfFaulty();
+        return model.under(new Scenario("", values, null));
+    }
+
+    /** A keyboard may lack the letters of a name, so the command line is more lenient than a file. */
+    private static void respell(Cursor cursor, Scope scope) {
+        Token typed = cursor.peek();
+        String declared = typed.is(Kind.WORD) ? Names.find(typed.text(), scope.names()) : null;
+        if (declared != null) {
+            cursor.next();
+            cursor.insert(List.of(new Token(Kind.WORD, declared, typed.start(), typed.end(), typed.spaced())));
+        }
+    }
+}
