@@ -33,7 +33,10 @@ final class Ambiguities {
     }
 
     static Fault afterExponent(Token caret, Expr base, Expr exponent, Token factor) {
-        String start = brief(base) + "^(" + (exponent.is(Operator.NEGATE) ? "-" + brief(exponent.operands().get(0)) : brief(exponent));
+        String start = brief(base) + "^("
+                + (exponent.is(Operator.NEGATE)
+                        ? "-" + brief(exponent.operands().get(0))
+                        : brief(exponent));
         String next = brief(factor);
         return new Fault(
                 Problem.AMBIGUOUS,
@@ -46,12 +49,16 @@ final class Ambiguities {
     static void checkExponentLetter(Context context, Token number, Token next) {
         String text = number.text();
         int letter = FormulaParser.mantissa(text).length();
-        if (letter == text.length() || Character.isDigit(text.charAt(letter + 1)) || !next.is(Kind.WORD) || next.spaced()) {
+        if (letter == text.length()
+                || Character.isDigit(text.charAt(letter + 1))
+                || !next.is(Kind.WORD)
+                || next.spaced()) {
             return;
         }
         String name = text.substring(letter, letter + 1);
         if (context.find(name) != null) {
-            String sum = text.substring(0, letter + 1) + " " + text.charAt(letter + 1) + " " + text.substring(letter + 2);
+            String sum =
+                    text.substring(0, letter + 1) + " " + text.charAt(letter + 1) + " " + text.substring(letter + 2);
             throw new Fault(
                     Problem.AMBIGUOUS,
                     number.through(next),

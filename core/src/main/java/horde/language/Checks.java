@@ -141,7 +141,11 @@ final class Checks {
         String name = symbol.name;
         Token token = use.token();
         if (use.rule() == Rule.NOT_CALLED) {
-            source.report(Problem.WRONG_KIND, token, symbol.describe() + ", not a function", "write " + name + "(x, y) = ...");
+            source.report(
+                    Problem.WRONG_KIND,
+                    token,
+                    symbol.describe() + ", not a function",
+                    "write " + name + "(x, y) = ...");
         } else if (use.rule() == Rule.AT_TIME && !symbol.varies && !symbol.ofTime) {
             String complaint = "'" + name + "(t)' may be " + name + ", or " + name + " times t";
             source.report(Problem.AMBIGUOUS, token, complaint, "write " + name + " or " + name + "*t");
@@ -160,7 +164,8 @@ final class Checks {
                     Problem.WRONG_KIND,
                     token,
                     "'" + name + "(" + time + ")' is not a state's start value",
-                    "in a measure, write value(" + name + ", " + time + "); for a product, " + name + "*(" + time + ")");
+                    "in a measure, write value(" + name + ", " + time + "); for a product, " + name + "*(" + time
+                            + ")");
         } else if (Formulas.isConstant(number, 0)) {
             source.report(Problem.WRONG_KIND, token, symbol.describe() + ", and has no start value", "write " + name);
         }

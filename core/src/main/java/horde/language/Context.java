@@ -52,7 +52,8 @@ final class Context {
         locals.add(new Token(Token.Kind.WORD, name, 0, 0, true), Role.ARGUMENT);
     }
 
-    @Nullable Symbol find(String word) {
+    @Nullable
+    Symbol find(String word) {
         Symbol local = locals.names().isEmpty() ? null : locals.find(word);
         return local != null ? local : scope.find(word);
     }

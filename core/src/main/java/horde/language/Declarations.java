@@ -70,7 +70,10 @@ final class Declarations {
         for (int i = 1; i < tokens.size(); i++) {
             Token name = tokens.get(i - 1);
             Token bracket = tokens.get(i);
-            if (bracket.opensSquare() && !bracket.spaced() && name.is(Kind.WORD) && !name.isWord("in")
+            if (bracket.opensSquare()
+                    && !bracket.spaced()
+                    && name.is(Kind.WORD)
+                    && !name.isWord("in")
                     && !Builtins.isFunction(name.text())) {
                 indexed = indexed == null ? name.through(bracket) : indexed;
                 doubtful.add(name);
@@ -207,7 +210,10 @@ final class Declarations {
             Token argument = cursor.expect(Kind.WORD, "an argument's name", "write: hill(x, k) = x/(k + x)");
             if (!keys.add(Names.key(argument.text()))) {
                 throw new Fault(
-                        Problem.DUPLICATE, argument, "two arguments are called '" + argument.text() + "'", "rename one");
+                        Problem.DUPLICATE,
+                        argument,
+                        "two arguments are called '" + argument.text() + "'",
+                        "rename one");
             }
             arguments.add(argument.text());
         } while (cursor.take(Kind.COMMA));

@@ -7,7 +7,7 @@ import horde.language.Symbol.Role;
 import horde.model.Assignment;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class Dependencies {
 
     private final Source source;
     private final Scope scope;
-    private final Map<Symbol, Visit> visits = new IdentityHashMap<>();
+    private final Map<Symbol, Visit> visits = new HashMap<>();
 
     private static final class Visit {
         final Symbol symbol;
@@ -158,7 +158,10 @@ final class Dependencies {
                 ? "at the start, a state stands for its start value: give the total as a parameter, such as N0 = 1000"
                 : "a definition holds at all times; to change a value, use an equation or an event";
         source.report(
-                Problem.CYCLE, blamed.given, label(blamed) + " depends on itself: " + String.join(" needs ", names), hint);
+                Problem.CYCLE,
+                blamed.given,
+                label(blamed) + " depends on itself: " + String.join(" needs ", names),
+                hint);
     }
 
     private static String label(Symbol symbol) {
@@ -201,7 +204,8 @@ final class Dependencies {
 
     static boolean isCondition(Expr expr, Scope scope) {
         if (expr.is(Operator.IF)) {
-            return isCondition(expr.operands().get(1), scope) && isCondition(expr.operands().get(2), scope);
+            return isCondition(expr.operands().get(1), scope)
+                    && isCondition(expr.operands().get(2), scope);
         }
         Symbol symbol = symbolOf(expr, scope);
         return expr instanceof Expr.Operation operation

@@ -23,12 +23,11 @@ final class EventParser {
     }
 
     Event read() {
-        Event.Trigger trigger =
-                switch (cursor.previous().text()) {
-                    case "at" -> at();
-                    case "every" -> new Event.Every(timing("period"));
-                    default -> when();
-                };
+        Event.Trigger trigger = switch (cursor.previous().text()) {
+            case "at" -> at();
+            case "every" -> new Event.Every(timing("period"));
+            default -> when();
+        };
         cursor.expect(Kind.COLON, "':'", "write, for example, at 20: β = β/2");
         Context acting = context.in(Setting.EVENT);
         List<Assignment> assignments = new ArrayList<>();
@@ -91,7 +90,8 @@ final class EventParser {
         Token place = first.through(cursor.previous());
         double value = Formulas.valueOf(expr);
         if ((what.equals("period") && value <= 0) || (what.equals("delay") && value < 0)) {
-            context.source.report(Problem.BAD_NUMBER, place, "the " + what + " is not positive", "use a number above 0");
+            context.source.report(
+                    Problem.BAD_NUMBER, place, "the " + what + " is not positive", "use a number above 0");
         }
         context.checks.fixed(place, expr);
         return expr;

@@ -213,7 +213,10 @@ final class FormulaParser {
         nesting--;
         if (!bracketed && atFactor() && !cursor.peek().spaced()) {
             throw new Fault(
-                    Problem.AMBIGUOUS, sign.through(cursor.peek()), "it is unclear how far this root reaches", "write √(...)");
+                    Problem.AMBIGUOUS,
+                    sign.through(cursor.peek()),
+                    "it is unclear how far this root reaches",
+                    "write √(...)");
         }
         return Operator.SQRT.of(operand);
     }
@@ -262,7 +265,8 @@ final class FormulaParser {
 
     static void refuseSingleEquals(Cursor cursor) {
         if (cursor.at(Kind.EQUALS)) {
-            throw new Fault(Problem.SYNTAX, cursor.peek(), "'=' cannot compare", "write ==, or <= or >= for a threshold");
+            throw new Fault(
+                    Problem.SYNTAX, cursor.peek(), "'=' cannot compare", "write ==, or <= or >= for a threshold");
         }
     }
 

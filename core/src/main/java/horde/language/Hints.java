@@ -11,17 +11,16 @@ final class Hints {
     private Hints() {}
 
     static String undefined(String word, Context context, boolean called) {
-        String known =
-                switch (word) {
-                    case "count" -> "'count' is known only in an event's assignments";
-                    case "time" -> "the time is called t";
-                    case "to" -> "a span is written: time 0 to 10";
-                    case "in" -> "a range is written: in [low, high]";
-                    case "sum", "table" -> "'" + word + "' belongs to groups, which are not supported yet";
-                    case "delay" -> "delays are not supported yet";
-                    case "NaN", "nan", "Inf", "inf", "Infinity", "infinity" -> "use a finite number";
-                    default -> null;
-                };
+        String known = switch (word) {
+            case "count" -> "'count' is known only in an event's assignments";
+            case "time" -> "the time is called t";
+            case "to" -> "a span is written: time 0 to 10";
+            case "in" -> "a range is written: in [low, high]";
+            case "sum", "table" -> "'" + word + "' belongs to groups, which are not supported yet";
+            case "delay" -> "delays are not supported yet";
+            case "NaN", "nan", "Inf", "inf", "Infinity", "infinity" -> "use a finite number";
+            default -> null;
+        };
         if (known != null) {
             return known;
         }
@@ -50,7 +49,9 @@ final class Hints {
     /** What is left of a word such as {@code βSZ} when the states at its end are taken off. */
     private static @Nullable String missingFactor(String word, Context context) {
         int end = word.length();
-        while (end > 1 && Character.isUpperCase(word.charAt(end - 1)) && context.find(word.substring(end - 1, end)) != null) {
+        while (end > 1
+                && Character.isUpperCase(word.charAt(end - 1))
+                && context.find(word.substring(end - 1, end)) != null) {
             end--;
         }
         String rest = word.substring(0, end);

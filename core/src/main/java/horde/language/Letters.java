@@ -15,8 +15,7 @@ final class Letters {
         if (c < 0x80) {
             return Character.isWhitespace(c) || c == END_OF_FILE_MARK;
         }
-        return !ControlCharacters.includes(c)
-                && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+        return !ControlCharacters.includes(c) && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
     }
 
     /** Raised letters are left out: {@code xⁿ} must not pass for {@code x n}. */

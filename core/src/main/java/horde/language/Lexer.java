@@ -91,16 +91,15 @@ final class Lexer {
             return;
         }
         String word = Letters.upright(text.substring(start, at));
-        Kind kind =
-                switch (word) {
-                    case "if" -> Kind.IF;
-                    case "then" -> Kind.THEN;
-                    case "else" -> Kind.ELSE;
-                    case "and" -> Kind.AND;
-                    case "or" -> Kind.OR;
-                    case "not" -> Kind.NOT;
-                    default -> Kind.WORD;
-                };
+        Kind kind = switch (word) {
+            case "if" -> Kind.IF;
+            case "then" -> Kind.THEN;
+            case "else" -> Kind.ELSE;
+            case "and" -> Kind.AND;
+            case "or" -> Kind.OR;
+            case "not" -> Kind.NOT;
+            default -> Kind.WORD;
+        };
         add(kind, word);
     }
 

@@ -1,6 +1,5 @@
 package horde.language;
 
-
 /** Bounds far above real use, which keep the time, memory and stack that any input can take in check. */
 final class Limits {
     static final int BYTES = 16 * 1024 * 1024;

@@ -18,7 +18,10 @@ final class Mistakes {
             String point = before.text() + "." + after.text();
             String whole = after.text().length() == 3 ? " or " + before.text() + after.text() : "";
             return new Fault(
-                    Problem.BAD_NUMBER, before.through(after), "a number cannot hold a comma", "write " + point + whole);
+                    Problem.BAD_NUMBER,
+                    before.through(after),
+                    "a number cannot hold a comma",
+                    "write " + point + whole);
         }
         if (found.is(Kind.END)) {
             return new Fault(Problem.SYNTAX, found, "expected " + wanted + ", but the statement ends", hint);
@@ -30,7 +33,8 @@ final class Mistakes {
 
     /** For digits where the next item of a list should start. */
     static Fault decimalComma(Token digits) {
-        return new Fault(Problem.BAD_NUMBER, digits, "a number cannot hold a comma", "write decimals with a point: 0.5");
+        return new Fault(
+                Problem.BAD_NUMBER, digits, "a number cannot hold a comma", "write decimals with a point: 0.5");
     }
 
     private static String advice(Token found, Token before, String fallback) {

@@ -102,12 +102,15 @@ public final class ModelReader {
     private static void refuseOversize(int size, String source) {
         if (size > MAX_BYTES) {
             throw new InputException(Problem.LIMIT.at(
-                    Place.of(source), "the model is larger than " + (MAX_BYTES >> 20) + " MB", "is this the right file?"));
+                    Place.of(source),
+                    "the model is larger than " + (MAX_BYTES >> 20) + " MB",
+                    "is this the right file?"));
         }
     }
 
     private static void refuseMarkup(Source input) {
-        String start = input.text.substring(0, Math.min(input.text.length(), 200)).stripLeading();
+        String start =
+                input.text.substring(0, Math.min(input.text.length(), 200)).stripLeading();
         if (start.startsWith("<") || start.startsWith("{\\rtf")) {
             throw new InputException(Problem.UNSUPPORTED.at(
                     Place.of(input.name),

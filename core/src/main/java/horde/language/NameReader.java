@@ -185,7 +185,8 @@ final class NameReader {
             case THREE -> requireCount(word, arguments, 3, name + "(condition, a, b)");
             case MANY -> {
                 String extreme = operator == Operator.MAX ? "peak(x)" : "lowest(x)";
-                requireCount(word, arguments, Math.max(2, arguments.size()), name + "(a, b), or in a measure " + extreme);
+                requireCount(
+                        word, arguments, Math.max(2, arguments.size()), name + "(a, b), or in a measure " + extreme);
             }
         }
         if (operator == Operator.IF) {

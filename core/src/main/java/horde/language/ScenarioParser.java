@@ -31,7 +31,8 @@ final class ScenarioParser {
             throw new Fault(Problem.DUPLICATE, place, "there is already a scenario '" + name + "'", "rename one");
         }
         if (scenarios.size() == Limits.SCENARIOS) {
-            throw new Fault(Problem.LIMIT, place, "there are more than " + Limits.SCENARIOS + " scenarios", "use --set");
+            throw new Fault(
+                    Problem.LIMIT, place, "there are more than " + Limits.SCENARIOS + " scenarios", "use --set");
         }
         String description = Values.description(cursor);
         List<Assignment> values = new ArrayList<>();
@@ -47,7 +48,8 @@ final class ScenarioParser {
     /** The scenarios, checked now that every start value is known. */
     List<Scenario> finish() {
         for (int i = 0; i < scenarios.size(); i++) {
-            Dependencies.checkStarts(context.source, context.scope, scenarios.get(i).values(), places.get(i));
+            Dependencies.checkStarts(
+                    context.source, context.scope, scenarios.get(i).values(), places.get(i));
         }
         return scenarios;
     }
@@ -82,7 +84,8 @@ final class ScenarioParser {
             }
             Assignment value = Values.setting(context, cursor);
             if (!set.add(value.target())) {
-                throw new Fault(Problem.DUPLICATE, target, "this scenario sets '" + value.target() + "' twice", "keep one");
+                throw new Fault(
+                        Problem.DUPLICATE, target, "this scenario sets '" + value.target() + "' twice", "keep one");
             }
             values.add(value);
             targets.add(target);

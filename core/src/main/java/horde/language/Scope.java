@@ -65,13 +65,15 @@ final class Scope {
     }
 
     /** For a declaration: k_1 and k1 may be two names. */
-    @Nullable Symbol same(String word) {
+    @Nullable
+    Symbol same(String word) {
         Symbol symbol = byName.get(word);
         return symbol != null ? symbol : byKey.get(Names.key(word));
     }
 
     /** For a use: k₁ is k1 if that is declared, and else k_1. */
-    @Nullable Symbol find(String word) {
+    @Nullable
+    Symbol find(String word) {
         Symbol symbol = same(word);
         if (symbol != null) {
             return symbol;

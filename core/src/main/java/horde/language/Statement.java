@@ -84,21 +84,20 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
 
     private static @Nullable Statement byKeyword(Cursor cursor, List<Token> tokens) {
         Token first = cursor.peek();
-        Form form =
-                switch (first.text()) {
-                    case "title" -> Form.TITLE;
-                    case "time" -> Form.TIME;
-                    case "parameters", "parameter" -> Form.PARAMETERS;
-                    case "states" -> Form.STATES;
-                    case "at", "every", "when" -> Form.EVENT;
-                    case "measure" -> Form.MEASURE;
-                    case "scenario" -> Form.SCENARIO;
-                    case "infected" -> Form.INFECTED;
-                    case "signed" -> Form.SIGNED;
-                    case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
-                    case "claim" -> throw unsupported(first, "'claim' is", "remove it, or write it as a measure");
-                    default -> null;
-                };
+        Form form = switch (first.text()) {
+            case "title" -> Form.TITLE;
+            case "time" -> Form.TIME;
+            case "parameters", "parameter" -> Form.PARAMETERS;
+            case "states" -> Form.STATES;
+            case "at", "every", "when" -> Form.EVENT;
+            case "measure" -> Form.MEASURE;
+            case "scenario" -> Form.SCENARIO;
+            case "infected" -> Form.INFECTED;
+            case "signed" -> Form.SIGNED;
+            case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
+            case "claim" -> throw unsupported(first, "'claim' is", "remove it, or write it as a measure");
+            default -> null;
+        };
         if (form == Form.MEASURE) {
             cursor.next();
             Token name = cursor.expect(Kind.WORD, "the measure's name", "write: measure top = peak(I)");
@@ -158,7 +157,10 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
         String keyword = Names.nearest(first.text(), KEYWORDS);
         if (keyword != null && !cursor.at(Kind.BAD)) {
             return new Fault(
-                    Problem.SYNTAX, first, "no statement starts with '" + first.text() + "'", "did you mean '" + keyword + "'?");
+                    Problem.SYNTAX,
+                    first,
+                    "no statement starts with '" + first.text() + "'",
+                    "did you mean '" + keyword + "'?");
         }
         return cursor.unexpected("'=', a prime or '->'", EXAMPLES);
     }

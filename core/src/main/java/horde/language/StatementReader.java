@@ -68,7 +68,8 @@ final class StatementReader {
             }
             case TITLE -> {
                 refuseSecond(model.title, name, "a title");
-                model.title = cursor.expect(Kind.STRING, "text in quotes", "write: title \"My model\"").text();
+                model.title = cursor.expect(Kind.STRING, "text in quotes", "write: title \"My model\"")
+                        .text();
             }
             case EQUATION -> symbol(name).equation = Values.formula(context, cursor);
             case FLOW -> model.flows.add(flow(cursor));
@@ -116,7 +117,9 @@ final class StatementReader {
 
     private List<Flow.Share> side(Cursor cursor) {
         List<Flow.Share> shares = new ArrayList<>();
-        if (cursor.at(Kind.NUMBER) && cursor.peek().number() == 0 && !cursor.peek(1).is(Kind.WORD)) {
+        if (cursor.at(Kind.NUMBER)
+                && cursor.peek().number() == 0
+                && !cursor.peek(1).is(Kind.WORD)) {
             cursor.next();
         } else if (!cursor.at(Kind.ARROW) && !cursor.at(Kind.COLON)) {
             do {
@@ -155,7 +158,8 @@ final class StatementReader {
         cursor.next();
         if (!started.add(state.name)) {
             String where = "(line " + source.line(state.given) + ")";
-            throw new Fault(Problem.DUPLICATE, name, "'" + state.name + "' already has a start value " + where, "keep one");
+            throw new Fault(
+                    Problem.DUPLICATE, name, "'" + state.name + "' already has a start value " + where, "keep one");
         }
         state.given = name;
         state.formula = Values.formula(context, cursor);
@@ -164,7 +168,10 @@ final class StatementReader {
     }
 
     private List<String> states() {
-        return scope.symbols().stream().filter(symbol -> symbol.is(Role.STATE)).map(symbol -> symbol.name).toList();
+        return scope.symbols().stream()
+                .filter(symbol -> symbol.is(Role.STATE))
+                .map(symbol -> symbol.name)
+                .toList();
     }
 
     private void value(Symbol symbol, Cursor cursor) {

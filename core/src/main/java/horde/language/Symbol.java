@@ -33,14 +33,20 @@ final class Symbol {
 
     boolean hasEquation;
     boolean hasFlows;
-    @Nullable Expr equation;
+
+    @Nullable
+    Expr equation;
     /** A state's start value, a function's body, or the right side of any other name. */
-    @Nullable Expr formula;
+    @Nullable
+    Expr formula;
     /** Where {@link #formula} is given. */
     Token given;
 
-    @Nullable Range range;
-    @Nullable String description;
+    @Nullable
+    Range range;
+
+    @Nullable
+    String description;
     /** Whether it changes with the states or with time. */
     boolean varies;
 

@@ -1,6 +1,5 @@
 package horde.language;
 
-
 /**
  * A word, number or sign.
  *

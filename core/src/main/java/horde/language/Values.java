@@ -95,7 +95,8 @@ final class Values {
             startTime(context, cursor, name);
         }
         cursor.expect(Kind.EQUALS, "'='", "write " + target.name + " = value");
-        Expr value = target.is(Role.PARAMETER) ? numeric(context, cursor, "a parameter's value") : formula(context, cursor);
+        Expr value =
+                target.is(Role.PARAMETER) ? numeric(context, cursor, "a parameter's value") : formula(context, cursor);
         return new Assignment(target.name, value);
     }
 
@@ -114,12 +115,15 @@ final class Values {
                     Problem.UNDEFINED_NAME,
                     name,
                     "the model has no parameter or state '" + name.text() + "'",
-                    Context.suggestion(name.text(), settable, "it has " + some + (settable.size() > 20 ? ", ..." : "")));
+                    Context.suggestion(
+                            name.text(), settable, "it has " + some + (settable.size() > 20 ? ", ..." : "")));
             return new Symbol(name, Role.UNKNOWN);
         }
         if (!target.is(Role.STATE) && !target.is(Role.PARAMETER) && !target.is(Role.UNKNOWN)) {
             Expr formula = target.formula;
-            List<String> inputs = formula == null ? List.of() : formula.names().stream().limit(5).toList();
+            List<String> inputs = formula == null
+                    ? List.of()
+                    : formula.names().stream().limit(5).toList();
             String hint = inputs.isEmpty() || !target.is(Role.DEFINITION)
                     ? "only parameters and states can"
                     : "set what it is made of: " + String.join(", ", inputs);

@@ -81,6 +81,8 @@ final class WordSplitter {
             return true;
         }
         return withConstants
-                && (piece.equals("π") || piece.equals("pi") || (piece.equals("e") && last && next.is(Token.Kind.CARET)));
+                && (piece.equals("π")
+                        || piece.equals("pi")
+                        || (piece.equals("e") && last && next.is(Token.Kind.CARET)));
     }
 }
