@@ -1,0 +1,92 @@
+package horde.cli;
+
+import horde.catalog.Catalog;
+import horde.diagnostic.InputException;
+import horde.load.ModelLoader;
+import horde.text.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The list of commands. Only the one that is invoked is loaded and reflected upon, which keeps start-up short. */
+enum Commands {
+    RUN("Simulate a model, and show or save the result"),
+    MODELS("List the built-in models, or print one"),
+    COMPLETION("Print the completion script for bash or zsh");
+
+    private static final List<String> NOT_YET = List.of(
+            "analyze",
+            "rescale",
+            "phase",
+            "sweep",
+            "sensitivity",
+            "threshold",
+            "bifurcate",
+            "fit",
+            "check",
+            "report",
+            "convert",
+            "serve");
+
+    private final String summary;
+
+    Commands(String summary) {
+        this.summary = summary;
+    }
+
+    Command create() {
+        return switch (this) {
+            case RUN -> new RunCommand();
+            case MODELS -> new ModelsCommand();
+            case COMPLETION -> new CompletionCommand();
+        };
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String summary() {
+        return summary;
+    }
+
+    static List<String> words() {
+        return Arrays.stream(values()).map(Commands::word).toList();
+    }
+
+    static Commands named(String word) {
+        for (Commands entry : values()) {
+            if (entry.word().equals(word)) {
+                return entry;
+            }
+        }
+        if (NOT_YET.contains(word)) {
+            throw new InputException(
+                    "unsupported",
+                    "the command '" + word + "' is not supported yet",
+                    "the commands are " + String.join(", ", words()));
+        }
+        throw new InputException("bad-command", "'" + word + "' is not a command", hint(word));
+    }
+
+    private static String hint(String word) {
+        if (ModelLoader.fileOf(word).isPresent() || Catalog.names().contains(word)) {
+            return "did you mean 'horde run " + word + "'?";
+        }
+        return Optional.ofNullable(Names.nearest(word, words()))
+                .map(nearest -> "did you mean '" + nearest + "'?")
+                .orElse("'horde --help' lists the commands");
+    }
+
+    static String overview() {
+        StringBuilder list = new StringBuilder();
+        for (Commands entry : values()) {
+            list.append("  ").append(entry.word());
+            list.append(" ".repeat(13 - entry.word().length()))
+                    .append(entry.summary)
+                    .append('\n');
+        }
+        return Resources.text("overview.txt").replace("%COMMANDS%\n", list);
+    }
+}

@@ -1,0 +1,130 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.load.IoErrors;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+
+/** Where a result goes: standard output, a device or pipe, or a file that is replaced in one step. */
+final class Destination {
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
+
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private interface Sink {
+        void take(Content content) throws IOException;
+    }
+
+    /** The result was computed but could not be written, as on a full disk. */
+    static final class WriteFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private WriteFailure(String name, IOException cause) {
+            super("cannot write " + name + ": " + IoErrors.reason(cause), cause);
+        }
+
+        String describe() {
+            return String.valueOf(getMessage());
+        }
+    }
+
+    private final String name;
+    private final String path;
+    private final Terminal terminal;
+    private final Sink sink;
+
+    private Destination(String name, String path, Terminal terminal, Sink sink) {
+        this.name = name;
+        this.path = path;
+        this.terminal = terminal;
+        this.sink = sink;
+    }
+
+    static Destination standardOutput(Streams streams) {
+        return new Destination(
+                "to standard output", "/dev/stdout", streams.terminal(), content -> pour(content, streams.out()));
+    }
+
+    /** Refuses now what could not be written later, so that no computation is lost. */
+    static Destination of(String name, List<Path> inputs, Streams streams) {
+        if (STANDARD_OUTPUT.contains(name)) {
+            return standardOutput(streams);
+        }
+        if (name.isEmpty() || name.endsWith("/") || Files.isDirectory(Path.of(name))) {
+            throw refusal(name, name.isEmpty() ? "the name is empty" : "it names a folder", "give the name of a file");
+        }
+        try {
+            return new Destination("'" + name + "'", name, Terminal.NONE, sinkFor(Path.of(name), inputs));
+        } catch (IOException problem) {
+            throw refusal(name, IoErrors.reason(problem), "");
+        }
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** A reader that stops early, as {@code head} does, is no error. */
+    void write(Content content) {
+        try {
+            sink.take(content);
+        } catch (IOException problem) {
+            if (!isClosedPipe(problem)) {
+                throw new WriteFailure(name, problem);
+            }
+        }
+    }
+
+    private static Sink sinkFor(Path path, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.isRegularFile(path) && Files.isRegularFile(input) && Files.isSameFile(path, input)) {
+                throw refusal(path.toString(), "it is the input", "choose another name");
+            }
+        }
+        // /dev/stderr and /dev/fd/N may lead to a plain file, which the shell holds open and so must stay in place.
+        boolean descriptor = path.startsWith("/dev/fd") || path.startsWith("/proc") || path.startsWith("/dev/stderr");
+        if (Files.exists(path) && (descriptor || !Files.isRegularFile(path))) {
+            return content -> {
+                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+                    pour(content, out);
+                }
+            };
+        }
+        AtomicFile file = AtomicFile.checked(path);
+        return content -> file.replace(out -> pour(content, out));
+    }
+
+    private static void pour(Content content, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        content.writeTo(buffered);
+        buffered.flush();
+    }
+
+    /** The message alone does not tell, since the system translates it. */
+    private boolean isClosedPipe(IOException problem) {
+        if (IoErrors.reason(problem).contains("pipe")) {
+            return true;
+        }
+        try {
+            int type = (int) Files.getAttribute(Path.of(path), "unix:mode") & FILE_TYPE;
+            return (type == PIPE || type == SOCKET) && problem.getClass() == IOException.class;
+        } catch (IOException | RuntimeException unknown) {
+            return false;
+        }
+    }
+
+    private static InputException refusal(String name, String reason, String hint) {
+        return new InputException("bad-output", "cannot write '" + name + "': " + reason, hint);
+    }
+}

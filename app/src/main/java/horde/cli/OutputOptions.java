@@ -1,0 +1,78 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what form a result takes and where it goes. */
+final class OutputOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file. Its extension picks the format.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default) or json; csv for a table; svg or png for a figure.")
+    @Nullable
+    Format format;
+
+    @Option(names = "--ascii", description = "Use only ASCII characters in text.")
+    boolean ascii;
+
+    /** Call it before computing: it refuses a format that is not offered, and a file that cannot be written. */
+    Output open(List<Format> offered, List<Path> inputs, Streams streams) {
+        Format chosen = choose(offered);
+        if (!offered.contains(chosen)) {
+            throw new InputException(
+                    "bad-format",
+                    "this command does not write " + Parser.word(chosen),
+                    "its formats are " + Parser.words(offered, ", "));
+        }
+        Destination destination =
+                file == null ? Destination.standardOutput(streams) : Destination.of(file, inputs, streams);
+        Terminal terminal = destination.terminal();
+        if (chosen == Format.PNG && terminal.interactive()) {
+            throw new InputException("bad-format", "a terminal cannot show a PNG", "add -o figure.png");
+        }
+        return new Output(chosen, destination, ascii ? terminal.inAscii() : terminal);
+    }
+
+    private Format choose(List<Format> offered) {
+        String extension = extension();
+        Optional<Format> implied = Format.ofExtension(extension);
+        if (format != null) {
+            if (implied.isPresent() && implied.get() != format) {
+                throw new InputException(
+                        "bad-format",
+                        "--format " + Parser.word(format) + " conflicts with the extension of '" + file + "'",
+                        "leave out --format, or end the name in " + format.extension());
+            }
+            return format;
+        }
+        if (implied.isEmpty() && !extension.isEmpty()) {
+            throw new InputException(
+                    "bad-format",
+                    "this command does not write " + extension + " files",
+                    "use " + offered.stream().map(Format::extension).collect(Collectors.joining(", "))
+                            + ", or name the format with --format");
+        }
+        return implied.orElse(Format.TEXT);
+    }
+
+    /** With its dot; empty if there is none. */
+    String extension() {
+        if (file == null) {
+            return "";
+        }
+        int dot = file.lastIndexOf('.');
+        return dot > Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) ? file.substring(dot) : "";
+    }
+}

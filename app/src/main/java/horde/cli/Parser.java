@@ -1,0 +1,123 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.simulate.Method;
+import horde.text.Names;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Fills one command's fields from the arguments, with picocli. */
+final class Parser {
+    static {
+        // picocli would otherwise load java.sql and java.time on every start, for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
+    private final Commands entry;
+    private final Command command;
+    private final CommandLine line;
+
+    Parser(Commands entry) {
+        this.entry = entry;
+        command = entry.create();
+        line = new CommandLine(command);
+        line.getCommandSpec()
+                .name("horde " + entry.word())
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+        line.setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .registerConverter(Double.class, Parser::number)
+                .registerConverter(Format.class, word -> choice(word, Format.values()))
+                .registerConverter(Method.class, word -> choice(word, Method.values()))
+                .registerConverter(
+                        CompletionCommand.Shell.class, word -> choice(word, CompletionCommand.Shell.values()));
+    }
+
+    Command command() {
+        return command;
+    }
+
+    CommandSpec spec() {
+        return line.getCommandSpec();
+    }
+
+    /** False if the arguments ask for help. */
+    boolean parse(List<String> arguments) {
+        try {
+            return !line.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested();
+        } catch (ParameterException problem) {
+            String message = String.valueOf(problem.getMessage());
+            throw new InputException(
+                    "bad-option",
+                    message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1),
+                    hint(problem));
+        }
+    }
+
+    String help() {
+        spec().usageMessage()
+                .header(entry.summary() + ".", "")
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footerHeading("%nExamples:%n")
+                .longOptionsMaxWidth(20);
+        line.setSeparator(" ");
+        return line.getUsageMessage(Ansi.OFF);
+    }
+
+    /** How a constant is spelled on the command line. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static String words(List<? extends Enum<?>> constants, String separator) {
+        return constants.stream().map(Parser::word).collect(Collectors.joining(separator));
+    }
+
+    private String hint(ParameterException problem) {
+        String help = "'horde " + entry.word() + " --help' shows the options";
+        if (problem instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            return Optional.ofNullable(Names.nearest(typed, spec().optionsMap().keySet()))
+                    .map(nearest -> "did you mean '" + nearest + "'?")
+                    .orElse(help);
+        }
+        return help;
+    }
+
+    /** Stricter than {@code Double.parseDouble}, which takes {@code NaN} and reads {@code 5d} as 5. */
+    private static Double number(String text) {
+        try {
+            double value = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
+            if (Double.isInfinite(value)) {
+                throw new TypeConversionException("'" + text + "' is too large");
+            }
+            return value;
+        } catch (NumberFormatException malformed) {
+            throw new TypeConversionException("'" + text + "' is not a number such as 2.5 or 1e-3");
+        }
+    }
+
+    private static <E extends Enum<E>> E choice(String text, E[] constants) {
+        for (E constant : constants) {
+            if (constant.name().equalsIgnoreCase(text)) {
+                return constant;
+            }
+        }
+        throw new TypeConversionException("'" + text + "' is not one of " + words(List.of(constants), ", "));
+    }
+}

@@ -1,0 +1,134 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.figure.TimeCourse;
+import horde.json.RunJson;
+import horde.model.Model;
+import horde.simulate.Grid;
+import horde.simulate.Outcome;
+import horde.simulate.Run;
+import horde.simulate.RunOptions;
+import horde.simulate.Simulator;
+import horde.table.RunCsv;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        footer = {
+            "  horde run szr",
+            "  horde run szr --set beta=0.005 --until 400 -o outbreak.png",
+            "  horde run sir --step 10 --show I -o infected.csv",
+            "  horde run vaccine --scenario all --log -o outcomes.svg",
+            "  horde run szr --method euler --dt 0.01 --at 5"
+        })
+final class RunCommand implements Command {
+    private static final List<Format> FORMATS = List.of(Format.TEXT, Format.JSON, Format.CSV, Format.SVG, Format.PNG);
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Option(names = "--step", paramLabel = "DT", description = "Report a row every DT, and one at the end.")
+    @Nullable
+    Double step;
+
+    @Option(names = "--at", paramLabel = "T", split = ",", description = "Report a row at each of these times.")
+    List<Double> at = new ArrayList<>();
+
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Report only these states, definitions or parameters.")
+    List<String> show = new ArrayList<>();
+
+    @Option(names = "--log", description = "Draw values on a logarithmic axis.")
+    boolean log;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    SolverFlags solver = new SolverFlags();
+
+    @Option(names = "--stochastic", hidden = true)
+    boolean stochastic;
+
+    @Option(
+            names = {"--runs", "--seed"},
+            hidden = true)
+    List<String> stochasticSettings = new ArrayList<>();
+
+    @Override
+    public int run(Streams streams) {
+        if (stochastic || !stochasticSettings.isEmpty()) {
+            throw new InputException(
+                    "unsupported",
+                    "--stochastic, --runs and --seed are not supported yet",
+                    "leave them out to solve the equations");
+        }
+        if (step != null && !at.isEmpty()) {
+            throw new InputException("bad-option", "--step and --at both choose the rows", "give only one of them");
+        }
+        Output out = output.open(FORMATS, model.inputs(), streams);
+        RunOptions options = solver.toOptions()
+                .withGrid(grid(out.format()))
+                .withShow(show.stream().map(String::strip).toList());
+        Map<String, Model> variants = model.load(streams);
+        Map<String, Run> runs = new LinkedHashMap<>();
+        if (out.format() == Format.TEXT && step == null && at.isEmpty()) {
+            Map<String, Overview> overviews = new LinkedHashMap<>();
+            variants.forEach((name, variant) -> overviews.put(name, Overview.of(variant, options)));
+            overviews.forEach((name, overview) -> runs.put(name, overview.run()));
+            out.text(page -> new RunText(page).overviews(overviews, log));
+        } else {
+            variants.forEach((name, variant) -> runs.put(name, Simulator.run(variant, options)));
+            write(variants.values().iterator().next(), runs, out);
+        }
+        return conclude(runs, streams);
+    }
+
+    private Grid grid(Format format) {
+        if (step != null) {
+            return new Grid.Step(step);
+        }
+        if (!at.isEmpty()) {
+            return new Grid.At(at);
+        }
+        return format == Format.TEXT || format.isFigure() ? new Grid.Curve() : new Grid.Automatic();
+    }
+
+    private void write(Model first, Map<String, Run> runs, Output out) {
+        // The shape follows the request, so that a script need not know how many scenarios 'all' stands for.
+        Run only = model.comparesScenarios() ? null : runs.values().iterator().next();
+        switch (out.format()) {
+            case TEXT -> out.text(page -> new RunText(page).tables(first, runs));
+            case JSON ->
+                out.bytes(only == null ? bytes -> RunJson.write(runs, bytes) : bytes -> RunJson.write(only, bytes));
+            case CSV ->
+                out.bytes(only == null ? bytes -> RunCsv.write(runs, bytes) : bytes -> RunCsv.write(only, bytes));
+            case SVG, PNG -> out.figure(TimeCourse.figure(first, runs, log));
+        }
+    }
+
+    /** After the results, where a terminal leaves them in sight. */
+    private static int conclude(Map<String, Run> runs, Streams streams) {
+        int status = DONE;
+        for (Map.Entry<String, Run> entry : runs.entrySet()) {
+            String prefix = runs.size() > 1 ? entry.getKey() + ": " : "";
+            for (String warning : entry.getValue().warnings()) {
+                streams.warning(prefix + warning);
+            }
+            if (entry.getValue().outcome() instanceof Outcome.Failed failed) {
+                streams.error(prefix + failed.message());
+                status = FAILED;
+            }
+        }
+        return status;
+    }
+}

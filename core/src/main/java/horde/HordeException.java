@@ -1,0 +1,87 @@
+package horde;
+
+import horde.diagnostic.Diagnostic;
+import horde.diagnostic.InputException;
+import horde.diagnostic.Place;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The input is wrong, past a limit, or not supported. The message is what the command line would print. */
+public final class HordeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** One fault. */
+    public static final class Problem implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final String code;
+        private final int line;
+        private final int column;
+        private final String message;
+        private final String hint;
+
+        private Problem(Diagnostic diagnostic) {
+            Place place = diagnostic.place();
+            code = diagnostic.code();
+            line = place == null ? 0 : place.line();
+            column = place == null ? 0 : place.column();
+            message = diagnostic.message();
+            hint = diagnostic.hint();
+        }
+
+        /** The kind of fault, such as {@code undefined-name}. */
+        public String code() {
+            return code;
+        }
+
+        /** Counted from 1; 0 if the fault belongs to no line. */
+        public int line() {
+            return line;
+        }
+
+        /** Counted from 1; 0 if the fault belongs to no line. */
+        public int column() {
+            return column;
+        }
+
+        public String message() {
+            return message;
+        }
+
+        /** The next step for the user, or empty. */
+        public String hint() {
+            return hint;
+        }
+
+        @Override
+        public String toString() {
+            return line == 0 ? message : line + ":" + column + ": " + message;
+        }
+    }
+
+    private final List<Problem> problems;
+
+    private HordeException(InputException refusal) {
+        super(refusal.getMessage());
+        problems = refusal.diagnostics().stream().map(Problem::new).toList();
+    }
+
+    /** Every fault that was found: at least one. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    static HordeException of(String code, String message) {
+        return new HordeException(new InputException(code, message, ""));
+    }
+
+    /** Keeps the internal exception from reaching the caller. */
+    static <T> T guard(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refusal) {
+            throw new HordeException(refusal);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The JSON forms of results. */
+@NullMarked
+package horde.json;
+
+import org.jspecify.annotations.NullMarked;

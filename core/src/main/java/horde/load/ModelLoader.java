@@ -1,0 +1,119 @@
+package horde.load;
+
+import horde.catalog.Catalog;
+import horde.diagnostic.InputException;
+import horde.language.ModelReader;
+import horde.model.Model;
+import horde.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Loads a model from a file, a stream or the catalogue. */
+public final class ModelLoader {
+    private static final String EXTENSION = ".horde";
+
+    private ModelLoader() {}
+
+    /** A file, or else a built-in model. */
+    public static Model load(String name) {
+        Optional<Path> file = fileOf(name);
+        if (file.isPresent()) {
+            return load(file.get());
+        }
+        Optional<String> builtIn = Catalog.text(name);
+        if (builtIn.isPresent()) {
+            return ModelReader.read(builtIn.get(), name);
+        }
+        Optional<Path> path = pathOf(name);
+        if (path.isPresent() && !Files.notExists(path.get())) {
+            return load(path.get()); // A folder, or a file in a folder that cannot be entered: this says which.
+        }
+        throw new InputException(
+                "no-such-model",
+                "there is no file or built-in model named '" + name + "'",
+                fileOf(name + EXTENSION).isPresent() ? "did you mean '" + name + EXTENSION + "'?" : builtInHint(name));
+    }
+
+    public static Model load(Path file) {
+        String source = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new InputException("not-a-file", "'" + source + "' is a folder", "name a .horde file in it");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return load(in, source);
+        } catch (NoSuchFileException missing) {
+            throw new InputException("no-such-model", "there is no file named '" + source + "'", "");
+        } catch (IOException problem) {
+            throw unreadable(source, problem);
+        }
+    }
+
+    /** Reads no further than the size limit, so an endless stream is refused too. */
+    public static Model load(InputStream in, String source) {
+        byte[] bytes;
+        try {
+            bytes = in.readNBytes(ModelReader.MAX_BYTES + 1);
+        } catch (IOException problem) {
+            throw unreadable(source, problem);
+        }
+        refuseOtherFormats(bytes, source);
+        return ModelReader.read(bytes, source);
+    }
+
+    /** The file that {@link #load(String)} would read for this name. */
+    public static Optional<Path> fileOf(String name) {
+        return pathOf(name).filter(path -> Files.exists(path) && !Files.isDirectory(path));
+    }
+
+    public static String builtInText(String name) {
+        return Catalog.text(name)
+                .orElseThrow(() -> new InputException(
+                        "no-such-model", "there is no built-in model named '" + name + "'", builtInHint(name)));
+    }
+
+    private static Optional<Path> pathOf(String name) {
+        try {
+            return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+        } catch (InvalidPathException impossible) {
+            return Optional.empty();
+        }
+    }
+
+    private static String builtInHint(String name) {
+        String bare = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return Optional.ofNullable(Names.nearest(bare.toLowerCase(Locale.ROOT), Catalog.names()))
+                .map(nearest -> "did you mean the built-in model '" + nearest + "'?")
+                .orElse("'horde models' lists the built-in models");
+    }
+
+    private static void refuseOtherFormats(byte[] bytes, String source) {
+        String name = source.toLowerCase(Locale.ROOT);
+        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .stripLeading();
+        if (name.endsWith(".xml") || name.endsWith(".sbml") || start.startsWith("<?xml") || start.startsWith("<sbml")) {
+            throw unsupported("SBML", source);
+        }
+        if (name.endsWith(".ode")) {
+            throw unsupported("XPPAUT", source);
+        }
+    }
+
+    private static InputException unsupported(String format, String source) {
+        return new InputException(
+                "unsupported-format",
+                "cannot read '" + source + "': " + format + " files are not supported yet",
+                "type its equations into a .horde file; 'horde models NAME' prints an example");
+    }
+
+    private static InputException unreadable(String source, IOException problem) {
+        return new InputException("unreadable", "cannot read '" + source + "': " + IoErrors.reason(problem), "");
+    }
+}

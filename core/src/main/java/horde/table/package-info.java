@@ -1,0 +1,5 @@
+/** Tables of results as CSV. */
+@NullMarked
+package horde.table;
+
+import org.jspecify.annotations.NullMarked;
