@@ -1,6 +1,6 @@
 package horde.figure;
 
-import horde.model.Assignment;
+import horde.language.ModelWriter;
 import horde.model.Event;
 import horde.simulate.Firing;
 import horde.simulate.Outcome;
@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Marks the events and early ends of runs, giving each event the same symbol in every panel. */
@@ -49,8 +48,8 @@ final class EventMarks {
                 times.build().toArray(),
                 SYMBOLS.get(index))));
         double[] end = {run.outcome().time()};
-        if (run.outcome() instanceof Outcome.Stopped stopped) {
-            marks.add(new Layer.Marks(label(stopped.by()), end, Symbol.SQUARE));
+        if (run.outcome() instanceof Outcome.Stopped) {
+            marks.add(new Layer.Marks("run stopped", end, Symbol.SQUARE));
         } else if (run.outcome() instanceof Outcome.Failed) {
             marks.add(new Layer.Marks("run failed", end, Symbol.CROSS));
         }
@@ -58,14 +57,6 @@ final class EventMarks {
     }
 
     private String label(Event event) {
-        return labels.computeIfAbsent(event, EventMarks::describe);
-    }
-
-    private static String describe(Event event) {
-        return event.stops()
-                ? "stop"
-                : event.assignments().stream()
-                        .map(Assignment::target)
-                        .collect(Collectors.joining(", ", "event that sets ", ""));
+        return labels.computeIfAbsent(event, ModelWriter::event);
     }
 }

@@ -1,5 +1,6 @@
 package horde.figure;
 
+import horde.language.ModelWriter;
 import horde.model.Model;
 import horde.model.Origin;
 import horde.model.Span;
@@ -91,14 +92,15 @@ public final class TimeCourse {
     }
 
     private static Optional<String> ending(Run run, View view) {
-        String time = Numbers.rounded(run.outcome().time());
         if (run.outcome() instanceof Outcome.Failed failed) {
             String cause = failed.message().endsWith(".") ? failed.message() : failed.message() + ".";
             return Optional.of("failed: " + cause + (view.cut() ? " Its last values are off the scale." : ""));
         }
-        return run.outcome() instanceof Outcome.Stopped
-                ? Optional.of("stopped at t = " + time + ".")
-                : Optional.empty();
+        if (run.outcome() instanceof Outcome.Stopped stopped) {
+            return Optional.of("stopped at t = " + Numbers.rounded(stopped.time()) + " ("
+                    + ModelWriter.event(stopped.by()) + ").");
+        }
+        return Optional.empty();
     }
 
     /** The model's title, or else its file's name: the folder means nothing to a reader of the figure. */

@@ -11,6 +11,16 @@ import org.junit.jupiter.api.Test;
 
 class TimeCourseTest {
     @Test
+    void eventsAndStopsAreExplainedInTheModelsWords() {
+        Run run = Runs.ending(Runs.culled(Runs.of(11, t -> t), 3), new Outcome.Stopped(10, Runs.STOP));
+        Figure figure = Runs.figure(false, run);
+        assertThat(figure.panels().get(0).layers())
+                .extracting(Layer::label)
+                .containsExactly("S: humans", "every 1: Z = 0", "run stopped");
+        assertThat(figure.notes()).containsExactly("The run stopped at t = 10 (at 10: stop).");
+    }
+
+    @Test
     void aSingleRunIsLabelledFromItsModel() {
         Figure figure = Runs.figure(false, Runs.of(11, t -> 10 - t, t -> t));
         Panel panel = figure.panels().get(0);
