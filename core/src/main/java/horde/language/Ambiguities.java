@@ -67,6 +67,21 @@ final class Ambiguities {
         }
     }
 
+    /** A paper's {@code (3)} in the margin, pasted along with the equation, must not triple its last term. */
+    static void checkEquationNumber(Cursor cursor) {
+        Token open = cursor.peek();
+        boolean lone = open.is(Kind.OPEN)
+                && cursor.peek(1).is(Kind.NUMBER)
+                && cursor.peek(2).is(Kind.CLOSE);
+        if (lone && open.spaced() && cursor.peek(3).is(Kind.END)) {
+            throw new Fault(
+                    Problem.AMBIGUOUS,
+                    open.through(cursor.peek(2)),
+                    "this may be a factor, or the number of an equation",
+                    "remove it, or write *" + cursor.peek(1).text());
+        }
+    }
+
     /** {@code 1 000} and {@code x 2}. */
     static Fault numberAfterFactor(Cursor cursor) {
         Token before = cursor.previous();

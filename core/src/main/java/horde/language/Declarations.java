@@ -215,6 +215,10 @@ final class Declarations {
                         "two arguments are called '" + argument.text() + "'",
                         "rename one");
             }
+            if (arguments.size() == Limits.ARGUMENTS) {
+                String complaint = "a function takes at most " + Limits.ARGUMENTS + " arguments";
+                throw new Fault(Problem.LIMIT, argument, complaint, "its formula can use the model's names directly");
+            }
             arguments.add(argument.text());
         } while (cursor.take(Kind.COMMA));
         cursor.expect(Kind.CLOSE, "',' or ')'", "arguments are plain names; a rate of change is written S' = ...");

@@ -139,6 +139,7 @@ final class FormulaParser {
                 factors.clear();
                 factors.add(quotient);
             } else if (atFactor()) {
+                Ambiguities.checkEquationNumber(cursor);
                 factors.add(power());
             } else if (cursor.at(Kind.NUMBER)) {
                 throw Ambiguities.numberAfterFactor(cursor);
@@ -275,6 +276,9 @@ final class FormulaParser {
         Token next = cursor.peek();
         if (next.isWord("in")) {
             return !cursor.peek(1).is(Kind.OPEN) || (!cursor.peek(1).opensSquare() && context.find("in") != null);
+        }
+        if (next.isWord("stop")) {
+            return context.find("stop") != null;
         }
         if (next.isWord("after")) {
             return context.find("after") != null && (brackets > 0 || context.setting != Context.Setting.TRIGGER);

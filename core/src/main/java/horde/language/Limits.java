@@ -6,6 +6,7 @@ final class Limits {
     static final int TOKENS = 2_000_000;
     static final int NAME_LENGTH = 200;
     static final int SPLIT_LENGTH = 48;
+    static final int ARGUMENTS = 100;
     static final int NESTING = 200;
     static final int CHAIN = 1_000;
     static final int SCENARIOS = 1_000;

@@ -82,10 +82,15 @@ final class NameReader {
     private Expr beforeBracket(Token word, Symbol symbol, Expr name) {
         if (cursor.isAtTime(0)) {
             cursor.skip(3);
-            context.checks.atTime(word.through(cursor.previous()), symbol);
+            Token whole = word.through(cursor.previous());
+            context.checks.atTime(whole, symbol);
+            if (context.find(Builtins.TIME) != null) {
+                // Here t is a function's argument, which a caller may set to any time.
+                context.checks.delayed(whole, symbol);
+            }
             return name;
         }
-        if (symbol.is(Role.UNKNOWN) && symbol.formula == null && bracketHas(cursor, Kind.COMMA)) {
+        if (bracketHas(cursor, Kind.COMMA)) {
             context.checks.notCalled(word, symbol);
             parser.arguments();
             return name;
@@ -98,6 +103,7 @@ final class NameReader {
                 cursor.skip(cursor.closing(0) + 1);
                 return new Expr.StartOf(symbol.name);
             }
+            Ambiguities.checkEquationNumber(cursor);
             context.checks.atNumber(whole, symbol, time);
         } else if (cursor.peek(1).isWord(Builtins.TIME) && !bracketHas(cursor, Kind.COMPARE)) {
             context.checks.delayed(word.through(cursor.peek(cursor.closing(0))), symbol);
