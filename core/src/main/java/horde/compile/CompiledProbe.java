@@ -1,0 +1,14 @@
+package horde.compile;
+
+import horde.expr.Statistic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statistic that the measures need, ready to run.
+ *
+ * @param time the second operand of {@code value}
+ * @param slot where its result goes
+ * @param pass 0, or one more than that of the probes whose results it reads
+ */
+public record CompiledProbe(
+        Statistic statistic, Program subject, @Nullable Program time, int slot, int pass) {}

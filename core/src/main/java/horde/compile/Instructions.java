@@ -1,0 +1,63 @@
+package horde.compile;
+
+import horde.expr.Operator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** The bytecode for each operator: an instruction, a call of {@link Math}, or else {@link Operator#apply}. */
+final class Instructions {
+    private static final String OPERATOR = Type.getInternalName(Operator.class);
+
+    private Instructions() {}
+
+    /** What comes before the operands are pushed. */
+    static void before(MethodVisitor code, Operator operator) {
+        if (opcode(operator) == Opcodes.NOP && mathMethod(operator) == null) {
+            code.visitFieldInsn(Opcodes.GETSTATIC, OPERATOR, operator.name(), "L" + OPERATOR + ";");
+        }
+    }
+
+    /** What turns the operands on the stack into the result. */
+    static void after(MethodVisitor code, Operator operator, int operandCount) {
+        String math = mathMethod(operator);
+        if (opcode(operator) != Opcodes.NOP) {
+            code.visitInsn(opcode(operator));
+        } else if (math != null) {
+            String signature = "(" + "D".repeat(operandCount) + ")D";
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", math, signature, false);
+        } else {
+            for (int unused = operandCount; unused < 3; unused++) {
+                code.visitInsn(Opcodes.DCONST_0);
+            }
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERATOR, "apply", "(DDD)D", false);
+        }
+    }
+
+    static void push(MethodVisitor code, int value) {
+        if (value <= Short.MAX_VALUE) {
+            code.visitIntInsn(Opcodes.SIPUSH, value);
+        } else {
+            code.visitLdcInsn(value);
+        }
+    }
+
+    private static int opcode(Operator operator) {
+        return switch (operator) {
+            case ADD -> Opcodes.DADD;
+            case MULTIPLY -> Opcodes.DMUL;
+            case NEGATE -> Opcodes.DNEG;
+            case DIVIDE -> Opcodes.DDIV;
+            default -> Opcodes.NOP;
+        };
+    }
+
+    private static @Nullable String mathMethod(Operator operator) {
+        return switch (operator) {
+            case POWER -> "pow";
+            case SQRT, EXP, LOG, SIN, COS, TANH, ABS, MIN, MAX, FLOOR -> operator.symbol();
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,68 @@
+package horde.compile;
+
+import horde.compile.Node.Kind;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The straight-line computation of some outputs from the time, the states and the slots. Immutable. */
+public final class Program {
+    final Node[] nodes;
+
+    /** For each node, the positions in {@code nodes} of its three operands; 0 past its arity. */
+    final int[] operands;
+
+    final int[] outputs;
+    private final int[] states;
+
+    Program(Node output) {
+        this(List.of(output));
+    }
+
+    Program(List<Node> outputs) {
+        nodes = Graph.neededBy(outputs).toArray(new Node[0]);
+        int[] ids = new int[nodes.length];
+        operands = new int[3 * nodes.length];
+        int[] read = new int[nodes.length];
+        int readCount = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            ids[i] = nodes[i].id;
+            for (int k = 0; k < nodes[i].operands.length; k++) {
+                operands[3 * i + k] = Arrays.binarySearch(ids, 0, i, nodes[i].operands[k].id);
+            }
+            if (nodes[i].kind == Kind.STATE) {
+                read[readCount++] = nodes[i].index();
+            }
+        }
+        states = Arrays.copyOf(read, readCount);
+        this.outputs = new int[outputs.size()];
+        for (int i = 0; i < this.outputs.length; i++) {
+            this.outputs[i] = Arrays.binarySearch(ids, outputs.get(i).id);
+        }
+    }
+
+    public int outputCount() {
+        return outputs.length;
+    }
+
+    /** The number of values that it computes, as a measure of its cost. */
+    public int size() {
+        return nodes.length;
+    }
+
+    /** The indices of the states that it reads. */
+    public int[] states() {
+        return states.clone();
+    }
+
+    /** The indices of the slots that it reads. */
+    public BitSet slots() {
+        BitSet slots = new BitSet();
+        for (Node node : nodes) {
+            if (node.kind == Kind.SLOT) {
+                slots.set(node.index());
+            }
+        }
+        return slots;
+    }
+}

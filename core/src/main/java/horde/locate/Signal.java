@@ -1,0 +1,85 @@
+package horde.locate;
+
+import horde.compile.Interpreter;
+import horde.compile.Program;
+import horde.solve.Segment;
+import horde.solve.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as a function of time along the current step. */
+public final class Signal {
+    /** What the signals of one run share. */
+    public static final class Track {
+        private final Segment segment;
+        private final double[] slots;
+        private final double[] y;
+        private final double[] errors;
+        private final double relativeError;
+
+        /** The relative error is the most that a state is taken to be off by. */
+        public Track(Segment segment, double[] slots, int size, double relativeError) {
+            this.segment = segment;
+            this.slots = slots;
+            this.relativeError = relativeError;
+            y = new double[size];
+            errors = new double[size];
+        }
+    }
+
+    private final Track track;
+    private final Interpreter formula;
+    private final int[] states;
+    private final boolean stairs;
+
+    public Signal(Program program, Track track) {
+        this(program, track, false);
+    }
+
+    /** With stairs, the signal is sin(π formula): smooth, and zero exactly where the formula is a whole number. */
+    public Signal(Program program, Track track, boolean stairs) {
+        this.track = track;
+        this.stairs = stairs;
+        formula = new Interpreter(program);
+        states = program.states();
+    }
+
+    public boolean readsStates() {
+        return states.length > 0;
+    }
+
+    /** The formula itself, at given states. */
+    public double formulaAt(double t, double[] y) {
+        return formula.run(t, y, track.slots);
+    }
+
+    public double at(double t) {
+        for (int state : states) {
+            track.y[state] = track.segment.value(state, t);
+        }
+        double value = formulaAt(t, track.y);
+        if (!stairs) {
+            return value;
+        }
+        double whole = Math.rint(value);
+        return Math.sin(Math.PI * (value - whole)) * (whole % 2 == 0 ? 1 : -1);
+    }
+
+    /** The rounding error in the value last computed. */
+    double noise() {
+        return error(null);
+    }
+
+    /** How far the value last computed may be from the true solution's. */
+    double uncertainty() {
+        for (int state : states) {
+            double local = 100 * track.segment.roughness(state);
+            track.errors[state] = Math.min(local, track.relativeError * Math.abs(track.y[state]));
+        }
+        return error(track.errors);
+    }
+
+    private double error(double @Nullable [] stateErrors) {
+        formula.boundErrors(stateErrors);
+        return (stairs ? 16 : 4) * formula.error(0) + (readsStates() ? Tolerance.SMALLEST : 0);
+    }
+}

@@ -1,0 +1,75 @@
+package horde.simulate;
+
+import horde.compile.CompiledModel;
+import horde.compile.CompiledProbe;
+import horde.compile.Interpreter;
+import horde.model.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Solves a compiled model at given parameter values and one tolerance. */
+final class Solver {
+    private final CompiledModel model;
+    private final Span span;
+    private final SolverOptions options;
+
+    Solver(CompiledModel model, Span span, SolverOptions options) {
+        this.model = model;
+        this.span = span;
+        this.options = options;
+    }
+
+    /**
+     * A probe that reads another's result, such as {@code value(S, peak_time(I))}, needs the run a second time.
+     *
+     * @param slots holds the parameters, and receives the probes' results
+     * @param watchers builds further observers of the last pass
+     */
+    Solution solve(double[] slots, double rtol, Function<Setup, List<Observer>> watchers) {
+        int lastPass = 0;
+        for (CompiledProbe probe : model.probes()) {
+            lastPass = Math.max(lastPass, probe.pass());
+        }
+        for (int pass = 0; pass < lastPass; pass++) {
+            solve(Setup.of(model, slots.clone(), span, options, rtol), pass, List.of(), slots);
+        }
+        Setup setup = Setup.of(model, slots.clone(), span, options, rtol);
+        return solve(setup, lastPass, watchers.apply(setup), slots);
+    }
+
+    private Solution solve(Setup setup, int pass, List<Observer> watchers, double[] results) {
+        System.arraycopy(setup.startValues(), 0, results, model.firstStartSlot(), model.stateCount());
+        List<CompiledProbe> probes = new ArrayList<>();
+        List<Gauge> gauges = new ArrayList<>();
+        for (CompiledProbe probe : model.probes()) {
+            if (probe.pass() == pass) {
+                probes.add(probe);
+                gauges.add(Gauge.of(probe, setup.track(), results, span));
+            }
+        }
+        NegativeWatch negatives = new NegativeWatch(setup);
+        List<Observer> observers = new ArrayList<>(watchers);
+        observers.addAll(gauges);
+        observers.add(negatives);
+        Driver driver = new Driver(setup, new Observers(observers));
+        Outcome outcome = driver.run();
+        for (int i = 0; i < probes.size(); i++) {
+            results[probes.get(i).slot()] = gauges.get(i).result;
+        }
+        List<String> warnings = new ArrayList<>(negatives.warnings());
+        warnings.addAll(driver.warnings());
+        return new Solution(outcome, driver.firings(), measures(results), warnings, driver.effort());
+    }
+
+    private double[] measures(double[] results) {
+        Interpreter formulas = new Interpreter(model.measures());
+        formulas.run(span.start(), new double[0], results);
+        formulas.spreadMissing();
+        double[] measures = new double[model.measures().outputCount()];
+        for (int i = 0; i < measures.length; i++) {
+            measures[i] = formulas.output(i) + 0.0;
+        }
+        return measures;
+    }
+}

@@ -1,0 +1,79 @@
+package horde.solve;
+
+/**
+ * The solution over one step. With θ the fraction of the step and η = 1 − θ, each state is
+ * {@code y + θ(c0 + η(c1 + θ(c2 + η(c3 + θ(c4 + η(c5 + θ c6))))))}, a form that is exact at both ends.
+ */
+public final class Segment {
+    static final int TERMS = 7;
+
+    final double[][] terms;
+    final double[] first;
+    final double[] last;
+    private double start;
+    private double end;
+
+    public Segment(int size) {
+        terms = new double[TERMS][size];
+        first = new double[size];
+        last = new double[size];
+    }
+
+    /** Completes a segment whose terms are set. */
+    void span(double from, double to, double[] y) {
+        start = from;
+        end = to;
+        for (int i = 0; i < y.length; i++) {
+            first[i] = y[i];
+            last[i] = y[i] + terms[0][i];
+        }
+    }
+
+    public double start() {
+        return start;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    public double last(int state) {
+        return last[state];
+    }
+
+    public double value(int state, double t) {
+        return first[state] + change(state, (t - start) / (end - start));
+    }
+
+    public void values(double t, double[] into) {
+        if (t == end) {
+            System.arraycopy(last, 0, into, 0, last.length);
+            return;
+        }
+        for (int i = 0; i < into.length; i++) {
+            into[i] = value(i, t);
+        }
+    }
+
+    /** A number that the state does not fall below during the step. */
+    public double lowerBound(int state) {
+        double bulge = 0;
+        for (int k = TERMS - 1; k > 0; k -= 2) {
+            bulge = (bulge + Math.abs(terms[k][state]) + Math.abs(terms[k - 1][state])) / 4;
+        }
+        return Math.min(first[state], last[state]) - bulge;
+    }
+
+    /** The size of the highest term, which is well above the error of the step. */
+    public double roughness(int state) {
+        return Math.abs(terms[TERMS - 1][state]);
+    }
+
+    double change(int state, double theta) {
+        double sum = 0;
+        for (int k = TERMS - 1; k >= 0; k--) {
+            sum = (sum + terms[k][state]) * (k % 2 == 0 ? theta : 1 - theta);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,84 @@
+package horde.simulate;
+
+import static horde.simulate.Runs.SEVEN_DIGITS;
+import static horde.simulate.Runs.clean;
+import static horde.simulate.Runs.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MeasureTest {
+    private static final String SIR = """
+            S -> I : beta S I/N; I -> R : gamma I
+            beta = 0.3; gamma = 0.1; N = 1000
+            S(0) = 999; I(0) = 1; R(0) = 0
+            time 0 to 160
+            """;
+
+    private static double measure(String model, String formula) {
+        return clean(model + "\nmeasure m = " + formula).measures().get("m");
+    }
+
+    @Test
+    void anEpidemicPeaksWhereTheoryPutsIt() {
+        double threshold = 1000 / 3.0;
+        assertThat(measure(SIR, "peak(I)")).isCloseTo(1000 - threshold * (1 + Math.log(999 / threshold)), SEVEN_DIGITS);
+        assertThat(measure(SIR, "value(S, peak_time(I))")).isCloseTo(threshold, SEVEN_DIGITS);
+        assertThat(measure(SIR, "total(beta S I/N)/(S(0) - final(S))")).isCloseTo(1, SEVEN_DIGITS);
+        assertThat(measure(SIR, "value(I, first(I > peak(I)/2))/peak(I)")).isCloseTo(0.5, SEVEN_DIGITS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "first(I > 500)",
+                "first(I > 500) + 1",
+                "min(first(I > 500), 3)",
+                "value(I, 161)",
+                "value(I, -1)",
+                "if first(I > 500) < 10 then 1 else 2",
+                "value(S, first(I > 500))"
+            })
+    void whatNeverHappensIsMissing(String formula) {
+        assertThat(measure(SIR, formula)).isNaN();
+    }
+
+    @Test
+    void aBranchNotTakenMayBeMissing() {
+        assertThat(measure(SIR, "if peak(I) > 500 then first(I > 500) else 0")).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x' = cos(t); x(0) = 1 | peak_time(x) | 1.57079632679",
+                "x' = cos(t); x(0) = 1 | lowest(x + 1) | 1",
+                "x' = 0; x(0) = 1 | peak_time(x) + 1 | 1",
+                "x' = 1 - x; x(0) = 0 | peak_time(x) | 100",
+                "x' = if t < 30 then 1 else 0; x(0) = 0 | peak_time(x) | 30",
+                "x' = 1; x(0) = 0; at 60: x = 0 | peak(x) | 60",
+                "x' = 1; x(0) = 0; at 100: x = 500 | peak(x) + final(x) + value(x, 100) | 1500",
+                "x' = 1; x(0) = 0; at 60: x = 0 | value(x + 1, 60) | 1",
+                "x' = 1; x(0) = 0 | total(x > 70) | 30",
+                "x' = 1; x(0) = 0 | total(sin(30 t)^2) | 50.0035643293",
+                "x' = 1; x(0) = 0 | peak(-abs(x - 37) + 2) | 2",
+                "x' = 1; x(0) = 0 | first(x > 0) + first(x >= 0) + 1 | 1",
+                "x' = 1; x(0) = 0; at 5: x = 90 | first(x > 80) | 5",
+                "x' = 1; x(0) = 0; k = 1; at 5: k = 3 | final(k) + k | 4"
+            })
+    void matchesAClosedForm(String model, String formula, double expected) {
+        assertThat(measure(model + "; time 0 to 100", formula)).isCloseTo(expected, SEVEN_DIGITS);
+    }
+
+    @Test
+    void doesNotDependOnTheGrid() {
+        String model = SIR + "measure up = first(I > 300); measure top = peak(I)";
+        assertThat(run(model, RunOptions.DEFAULT.withGrid(new Grid.Step(80))).measures())
+                .isEqualTo(run(model, RunOptions.DEFAULT.withGrid(new Grid.Curve()))
+                        .measures());
+    }
+}
