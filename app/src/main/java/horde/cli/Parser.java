@@ -59,12 +59,14 @@ final class Parser {
     boolean parse(List<String> arguments) {
         try {
             return !line.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested();
+        } catch (UnmatchedArgumentException unmatched) {
+            throw refusal(unmatched);
         } catch (ParameterException problem) {
             String message = String.valueOf(problem.getMessage());
             throw new InputException(
                     "bad-option",
                     message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1),
-                    hint(problem));
+                    helpHint());
         }
     }
 
@@ -88,15 +90,24 @@ final class Parser {
         return constants.stream().map(Parser::word).collect(Collectors.joining(separator));
     }
 
-    private String hint(ParameterException problem) {
-        String help = "'horde " + entry.word() + " --help' shows the options";
-        if (problem instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            return Optional.ofNullable(Names.nearest(typed, spec().optionsMap().keySet()))
-                    .map(nearest -> "did you mean '" + nearest + "'?")
-                    .orElse(help);
+    private InputException refusal(UnmatchedArgumentException unmatched) {
+        String typed = unmatched.getUnmatched().get(0);
+        if (!unmatched.isUnknownOption()) {
+            return new InputException(
+                    "bad-option",
+                    "unexpected argument '" + typed + "'",
+                    "an option takes one value: repeat it, or join the values with commas and no spaces");
         }
-        return help;
+        String option = typed.replaceFirst("=.*", "");
+        String nearest = Names.nearest(option, spec().optionsMap().keySet());
+        return new InputException(
+                "bad-option",
+                "unknown option '" + option + "'",
+                nearest == null ? helpHint() : "did you mean '" + nearest + "'?");
+    }
+
+    private String helpHint() {
+        return "'horde " + entry.word() + " --help' shows the options";
     }
 
     /** Stricter than {@code Double.parseDouble}, which takes {@code NaN} and reads {@code 5d} as 5. */
