@@ -22,8 +22,10 @@ public final class FunctionNames {
 
     /** The usual word for a function, or another if the model has taken that one for itself. */
     static String spell(Operator operator, Set<String> taken) {
+        boolean arc = operator == Operator.ASIN || operator == Operator.ACOS || operator == Operator.ATAN;
         for (Map.Entry<String, Operator> entry : OPERATORS.entrySet()) {
-            if (entry.getValue() == operator && !taken.contains(entry.getKey())) {
+            boolean likeProduct = arc && taken.contains("a") && entry.getKey().equals(operator.symbol());
+            if (entry.getValue() == operator && !taken.contains(entry.getKey()) && !likeProduct) {
                 return entry.getKey();
             }
         }

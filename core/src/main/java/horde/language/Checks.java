@@ -19,6 +19,7 @@ final class Checks {
         AT_NUMBER,
         DELAYED,
         NOT_CALLED,
+        ARC_FUNCTION,
         FIXED,
         MEASURED
     }
@@ -64,6 +65,11 @@ final class Checks {
         uses.add(new Use(Rule.NOT_CALLED, token, Expr.name(symbol.name)));
     }
 
+    /** {@code acos(ωt)} is the arc cosine, but not if that leaves a parameter {@code a} with no use. */
+    void arcFunction(Token token) {
+        uses.add(new Use(Rule.ARC_FUNCTION, token, Expr.name("a")));
+    }
+
     /** An event's time, period or delay. */
     void fixed(Token token, Expr expr) {
         uses.add(new Use(Rule.FIXED, token, expr));
@@ -83,6 +89,7 @@ final class Checks {
         for (Use use : uses) {
             switch (use.rule()) {
                 case CONDITION, TRIGGER -> checkCondition(use);
+                case ARC_FUNCTION -> checkArcFunction(use);
                 case FIXED -> checkFixed(use);
                 case MEASURED -> checkMeasured(use.token(), use.expr(), false);
                 default -> checkBracket(use);
@@ -104,6 +111,18 @@ final class Checks {
                     use.token(),
                     "this is a number, but a condition is needed",
                     "compare it with something, as in " + example + " > 10");
+        }
+    }
+
+    private void checkArcFunction(Use use) {
+        Symbol factor = Dependencies.symbolOf(use.expr(), scope);
+        if (factor != null && factor.is(Role.PARAMETER) && !factor.used && source.errors() == 0) {
+            String plain = use.token().text().substring(1);
+            source.report(
+                    Problem.AMBIGUOUS,
+                    use.token(),
+                    "'a" + plain + "' may be a product, since nothing else uses 'a'",
+                    "write a " + plain + "(...) or arc" + plain + "(...)");
         }
     }
 

@@ -162,6 +162,7 @@ final class Declarations {
 
     private boolean declareOthers(Statement statement) {
         Token name = statement.name();
+        doubtRunOn(statement);
         try {
             switch (statement.form()) {
                 case VALUE -> declare(name, Role.UNKNOWN);
@@ -179,6 +180,18 @@ final class Declarations {
         } catch (Fault fault) {
             source.report(fault);
             return false;
+        }
+    }
+
+    /** In {@code a = 1 b = 2}, the one mistake is the missing separator. */
+    private void doubtRunOn(Statement statement) {
+        List<Token> tokens = statement.tokens();
+        for (int i = statement.body() + 1; i < tokens.size() - 1; i++) {
+            if (tokens.get(i + 1).is(Kind.EQUALS)
+                    && tokens.get(i).is(Kind.WORD)
+                    && tokens.get(i - 1).is(Kind.NUMBER)) {
+                doubtful.add(tokens.get(i));
+            }
         }
     }
 

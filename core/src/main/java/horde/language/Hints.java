@@ -41,6 +41,10 @@ final class Hints {
                     ? "for the start value, write " + stem + "(0)"
                     : "did you mean " + stem + "^" + digit + " or " + digit + " " + stem + "?";
         }
+        if (called && context.setting == Context.Setting.MEASURE) {
+            return Context.suggestion(
+                    word, candidates, "a measure can use first, peak, peak_time, lowest, final, value and total");
+        }
         String missing = missingFactor(word, context);
         String otherwise = missing != null
                 ? "if it is a product, '" + missing + "' needs a value"

@@ -1,12 +1,17 @@
 package horde.language;
 
 import horde.diagnostic.ControlCharacters;
+import horde.text.Greek;
 import horde.text.Names;
+import java.text.Normalizer;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The characters that names are made of. */
 final class Letters {
     private static final int END_OF_FILE_MARK = 0x1A;
+
+    private static final int DOT_ABOVE = 0x307;
 
     private Letters() {}
 
@@ -42,6 +47,17 @@ final class Letters {
             }
         }
         return word;
+    }
+
+    /** The letter under Newton's dot, as in ẋ; null for any other word. */
+    static @Nullable String undotted(String word) {
+        if (word.length() > 2
+                || word.charAt(word.length() - 1) < 0x100
+                || Greek.spell(word.charAt(word.length() - 1)) != null) {
+            return null;
+        }
+        String parts = Normalizer.normalize(word, Normalizer.Form.NFD);
+        return parts.length() == 2 && parts.charAt(1) == DOT_ABOVE ? parts.substring(0, 1) : null;
     }
 
     static String describe(int c) {

@@ -86,11 +86,14 @@ final class Lexer {
         while (at < text.length() && Letters.continuesName(text.codePointAt(at))) {
             at += Character.charCount(text.codePointAt(at));
         }
+        if (peek(at - 1) == '_' && peek(at) == '{') {
+            skipBracedSubscript();
+        }
         if (at - start > Limits.NAME_LENGTH) {
             add(Kind.BAD, "this name is longer than " + Limits.NAME_LENGTH + " characters");
             return;
         }
-        String word = Letters.upright(text.substring(start, at));
+        String word = Letters.upright(text.substring(start, at).replace("{", "").replace("}", ""));
         Kind kind = switch (word) {
             case "if" -> Kind.IF;
             case "then" -> Kind.THEN;
@@ -101,6 +104,15 @@ final class Lexer {
             default -> Kind.WORD;
         };
         add(kind, word);
+    }
+
+    /** LaTeX's {@code k_{12}} is {@code k_12}. */
+    private void skipBracedSubscript() {
+        int end = at + 1;
+        while (Letters.continuesName(peek(end))) {
+            end++;
+        }
+        at = peek(end) == '}' ? end + 1 : at;
     }
 
     private void string() {
@@ -168,6 +180,8 @@ final class Lexer {
             add(Kind.COMPARE, Character.toString(c) + (take('=') ? "=" : ""));
         } else if ((c == '=' || c == '!') && take('=')) {
             add(Kind.COMPARE, Character.toString(c) + "=");
+        } else if (c == '⇒' || (c == '=' && take('>'))) {
+            add(Kind.ARROW, "->");
         } else if (c == '=') {
             add(Kind.EQUALS, "=");
         } else if (c == '!') {

@@ -57,7 +57,7 @@ final class Mistakes {
             case "%" -> "a comment starts with #; write 5% as 0.05, and a remainder as mod(a, b)";
             case "|" -> "write abs(x) for |x|, and 'or' between conditions";
             case "\\", "$" -> "write beta or β, and a/b for a fraction, without LaTeX";
-            case "?" -> "write: if c then a else b";
+            case "?" -> "write: if c then a else b; or if a letter was lost here, type it again and save as UTF-8";
             case "~" -> "write 'not', or != for 'differs from'";
             case "∂" -> "write dS/dt = ... or S' = ...";
             case "∞" -> "use a large number";

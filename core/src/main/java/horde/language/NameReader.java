@@ -63,6 +63,7 @@ final class NameReader {
     }
 
     private Expr declared(Token word, Symbol symbol) {
+        symbol.used = true;
         if (symbol.is(Role.FUNCTION)) {
             return call(word, symbol);
         }
@@ -105,6 +106,9 @@ final class NameReader {
             }
             Ambiguities.checkEquationNumber(cursor);
             context.checks.atNumber(whole, symbol, time);
+            if (symbol.is(Role.STATE)) {
+                return new Expr.StartOf(symbol.name); // Refused by that check; this keeps it to one error.
+            }
         } else if (cursor.peek(1).isWord(Builtins.TIME) && !bracketHas(cursor, Kind.COMPARE)) {
             context.checks.delayed(word.through(cursor.peek(cursor.closing(0))), symbol);
         } else if (symbol.ofTime && !cursor.peek().spaced()) {
@@ -194,6 +198,9 @@ final class NameReader {
                 requireCount(
                         word, arguments, Math.max(2, arguments.size()), name + "(a, b), or in a measure " + extreme);
             }
+        }
+        if (name.equals("asin") || name.equals("acos") || name.equals("atan")) {
+            context.checks.arcFunction(word);
         }
         if (operator == Operator.IF) {
             context.checks.condition(inside, arguments.get(0), context);

@@ -50,6 +50,7 @@ final class Scope {
     private Symbol add(String name, Role role, @Nullable Expr formula) {
         Symbol symbol = add(new Token(Token.Kind.WORD, name, 0, 0, true), role);
         symbol.formula = formula;
+        symbol.used = true;
         return symbol;
     }
 

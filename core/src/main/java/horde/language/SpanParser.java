@@ -20,7 +20,8 @@ final class SpanParser {
         while (to < tokens.size() && !tokens.get(to).isWord("to")) {
             to++;
         }
-        if (to == 1 || to >= tokens.size() - 1) {
+        int from = to > 1 && (tokens.get(1).isWord("from") || tokens.get(1).is(Kind.COLON)) ? 2 : 1;
+        if (to == from || to >= tokens.size() - 1) {
             Token whole = tokens.get(0).through(tokens.get(tokens.size() - 1));
             throw new Fault(Problem.SYNTAX, whole, "the time span needs a start and an end", FORM);
         }
@@ -28,7 +29,7 @@ final class SpanParser {
         while (unit > to + 2 && isLabel(tokens.get(unit - 1)) && endsValue(tokens.get(unit - 2))) {
             unit--;
         }
-        double start = number(context, tokens.subList(1, to));
+        double start = number(context, tokens.subList(from, to));
         double end = number(context, tokens.subList(to + 1, unit));
         if (!(start < end) || Double.isInfinite(end - start)) {
             throw new Fault(

@@ -55,7 +55,16 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
                 throw new Fault(
                         Problem.RESERVED_NAME, first, "'" + first.text() + "' cannot be a name", "choose another");
             }
+            if (first.is(Kind.IF)) {
+                String hint = "for an event, write: when x < 1: ...; for a value, name = if c then a else b";
+                throw new Fault(Problem.SYNTAX, first, "no statement starts with 'if'", hint);
+            }
             throw cursor.unexpected("a statement", first.is(Kind.DIVIDE) ? "a comment starts with #" : EXAMPLES);
+        }
+        String undotted = Letters.undotted(first.text());
+        if (undotted != null && next.is(Kind.EQUALS) && (afterName == 1 || cursor.isAtTime(1))) {
+            Token state = new Token(Kind.WORD, undotted, first.start(), first.end(), true);
+            return new Statement(Form.EQUATION, tokens, state, afterName + 1);
         }
         if (next.is(Kind.EQUALS)) {
             return new Statement(valueForm(cursor, afterName), tokens, first, afterName + 1);
@@ -154,6 +163,14 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
     }
 
     private static Fault unknown(Cursor cursor, Token first) {
+        if (first.isWord("d") && cursor.at(Kind.CARET)) {
+            return unsupported(
+                    first.through(cursor.peek()), "a second derivative is", "write two equations: x' = v and v' = ...");
+        } else if (first.isWord("stop")) {
+            return new Fault(Problem.SYNTAX, first, "'stop' belongs in an event", "write: when x < 1: x = 0, stop");
+        } else if (cursor.at(Kind.TIMES) && cursor.peek(1).is(Kind.EQUALS)) {
+            return cursor.unexpected("'='", "a name cannot hold a star: write " + first.text() + "_star");
+        }
         String keyword = Names.nearest(first.text(), KEYWORDS);
         if (keyword != null && !cursor.at(Kind.BAD)) {
             return new Fault(

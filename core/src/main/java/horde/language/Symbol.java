@@ -52,6 +52,8 @@ final class Symbol {
 
     boolean isCondition;
     boolean inCycle;
+    /** Whether any formula mentions it. */
+    boolean used;
 
     Symbol(Token token, Role role) {
         this.name = token.text();

@@ -24,7 +24,8 @@ public final class Greek {
         return Character.isUpperCase(text.charAt(index)) ? Character.toUpperCase(small) : small;
     }
 
-    static @Nullable String spell(char letter) {
+    /** The spelled name of a Greek letter; null for any other character. */
+    public static @Nullable String spell(char letter) {
         int index = LETTERS.indexOf(Character.toLowerCase(letter));
         if (index < 0) {
             return null;

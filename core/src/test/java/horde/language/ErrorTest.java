@@ -41,6 +41,13 @@ class ErrorTest {
             w = a x (1 - x)   (3) => ambiguous => number of an equation
             w = abx; ab = 1 => ambiguous => ab*x or a*b*x
             g(t) = t; w = g(k) => ambiguous => another time
+            w = acos(kt) => ambiguous => a cos(...) or arccos(...)
+            w = 1 v = 2 // z = v => syntax => new line
+            if I < 1: stop => syntax => when
+            at 1: a = 0; stop => syntax => belongs in an event
+            measure m = mean(I) => undefined-name => peak_time
+            measure m = S(5) => wrong-kind => value(S, 5)
+            d²y/dt² = -y => unsupported => second derivative
             w = 0,5 => bad-number => 0.5
             w = 1,000 => bad-number => 1000
             w = 1 000 => bad-number => without spaces

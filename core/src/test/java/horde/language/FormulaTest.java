@@ -50,7 +50,7 @@ class FormulaTest {
             N(t) => N
             S(0) - S => S(0) - S
             µS + 𝜇𝑆 + mu => μ*S + μ*S + μ
-            p₁ + q₂ => p_1 + q2
+            p₁ + q₂ + p_{1} => p_1 + q2 + p_1
             √x + √(a b) => sqrt(x) + sqrt(a*b)
             ln(x) + arctan(x) + ceiling(x) + pow(x, 2) => log(x) + atan(x) + ceil(x) + x^2
             heaviside(t - 5) => t - 5 >= 0

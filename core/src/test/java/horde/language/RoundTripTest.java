@@ -52,7 +52,7 @@ class RoundTripTest {
     void aPrettyFormulaReadsBackTheSame(@ForAll long seed) {
         random = new Random(seed);
         names = List.of("a", "b", "S", "E", "β", "N");
-        Expr formula = Operator.ADD.of(formula(4), Expr.name("x"));
+        Expr formula = Operator.ADD.of(formula(4), Expr.name("a"));
         assertThat(Reading.formula(Printer.pretty(formula))).isEqualTo(formula);
     }
 

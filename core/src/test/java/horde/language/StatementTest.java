@@ -35,6 +35,8 @@ class StatementTest {
                 "dS(t)/dt = -S",
                 "d S / d t = -S",
                 "d/dt S = -S",
+                "Ṡ = -S",
+                "S\u0307(t) = -S",
                 "𝑑𝑆/𝑑𝑡 = −𝑆",
                 "S' = -S,",
                 "S' = -S.",
