@@ -57,6 +57,6 @@ final class EventMarks {
     }
 
     private String label(Event event) {
-        return labels.computeIfAbsent(event, ModelWriter::event);
+        return labels.computeIfAbsent(event, key -> "event " + ModelWriter.event(key));
     }
 }

@@ -14,7 +14,7 @@ final class Legend {
 
     private Legend() {}
 
-    /** Draws one row if all fits in it, and otherwise aligned columns. Returns the height that it took. */
+    /** Returns the height that it took. */
     static double draw(Svg svg, List<Panel> panels, double left, double top, double room) {
         Map<String, Layer> layers = new LinkedHashMap<>();
         for (Panel panel : panels) {
@@ -24,6 +24,19 @@ final class Legend {
                 }
             }
         }
+        if (Arrays.stream(widths(List.copyOf(layers.keySet()), layers.size())).sum() - ENTRY_GAP <= room) {
+            return table(svg, layers, left, top, room);
+        }
+        // The long labels of marks would widen the columns of the rest.
+        Map<String, Layer> marks = new LinkedHashMap<>(layers);
+        marks.values().removeIf(layer -> !(layer instanceof Layer.Marks));
+        layers.keySet().removeAll(marks.keySet());
+        double height = table(svg, layers, left, top, room);
+        return height + table(svg, marks, left, top + height, room);
+    }
+
+    /** Draws the entries in as many aligned columns as fit. */
+    private static double table(Svg svg, Map<String, Layer> layers, double left, double top, double room) {
         List<Layer> keys = List.copyOf(layers.values());
         List<String> labels = layers.keySet().stream()
                 .map(label -> TextStyle.LABEL.fit(label, room - KEY_WIDTH - KEY_GAP))

@@ -7,7 +7,7 @@ package horde.figure;
  */
 public record Stroke(int rgb, Dash dash) {
     /** Okabe and Ito's colour-blind-safe palette, less the yellow, which is too faint for a line on white. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x000000};
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
     public enum Dash {
         SOLID,

@@ -9,7 +9,7 @@ final class TextCanvas {
     static final int KEY_WIDTH = 2;
 
     /** The nearest of a terminal's 256 colours to those of {@link Stroke}. */
-    private static final int[] COLOURS = {32, 166, 36, 214, 175, 117};
+    private static final int[] COLOURS = {32, 166, 36, 175, 214, 117};
 
     private static final String UNICODE_MARKS = "•×○+◆~";
     private static final String ASCII_MARKS = "*xo+#~";

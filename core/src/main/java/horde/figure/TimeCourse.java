@@ -55,7 +55,7 @@ public final class TimeCourse {
                     new Axis(timeLabel(model), false, times != null ? times : view.times()),
                     new Axis(valueLabel(model, names, logAxis), logAxis, values != null ? values : view.values()),
                     layers));
-            ending(run, view)
+            ending(run, view.cut() && !logAxis)
                     .ifPresent(note -> notes.add((title == null ? "The run " : "The run '" + title + "' ") + note));
         }
         if (times == null || values == null) {
@@ -65,6 +65,9 @@ public final class TimeCourse {
             notes.add("No value is positive, so the scale is linear.");
         } else if (views.stream().anyMatch(View::gaps)) {
             notes.add("The log scale leaves out zero and negative values.");
+        }
+        if (logAxis && views.stream().anyMatch(View::cut)) {
+            notes.add("A series that dies out is followed only to the foot of the scale.");
         }
         if (names.size() < all.size()) {
             notes.add("Only the first " + names.size() + " of " + all.size() + " series are drawn.");
@@ -91,10 +94,10 @@ public final class TimeCourse {
         return dwarfed && !log ? null : whole;
     }
 
-    private static Optional<String> ending(Run run, View view) {
+    private static Optional<String> ending(Run run, boolean cut) {
         if (run.outcome() instanceof Outcome.Failed failed) {
             String cause = failed.message().endsWith(".") ? failed.message() : failed.message() + ".";
-            return Optional.of("failed: " + cause + (view.cut() ? " Its last values are off the scale." : ""));
+            return Optional.of("failed: " + cause + (cut ? " Its last values are off the scale." : ""));
         }
         if (run.outcome() instanceof Outcome.Stopped stopped) {
             return Optional.of("stopped at t = " + Numbers.rounded(stopped.time()) + " ("
@@ -126,10 +129,11 @@ public final class TimeCourse {
         return log ? label + " (log scale)" : label;
     }
 
+    /** Of a description such as "removed: the dead, who may rise", a legend needs only the head. */
     private static String label(Model model, String name) {
         return state(model, name)
                 .map(State::description)
-                .map(text -> name + ": " + text)
+                .map(text -> name + ": " + text.split(": ", 2)[0])
                 .orElse(name);
     }
 

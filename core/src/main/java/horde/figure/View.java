@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The series of a run that a chart draws, and the values that it keeps in view.
  *
- * @param cut whether the last moments of a blow-up lie outside {@code values}
+ * @param cut whether the end of a blow-up, or on a log axis of a long decay, lies outside {@code values}
  * @param gaps whether a log axis leaves out values that are not positive
  */
 record View(List<String> names, List<double[]> series, Interval times, Interval values, boolean cut, boolean gaps) {
@@ -18,6 +18,12 @@ record View(List<String> names, List<double[]> series, Interval times, Interval 
 
     /** The last part of a failed run's time, in which a blow-up would flatten all that came before. */
     private static final double LAST_MOMENTS = 0.01;
+
+    /** A series that ends this far below its peak has died out, and would flatten the others on a log axis. */
+    private static final double DIED_OUT = 1e-30;
+
+    /** How far below its peak such a series is followed. */
+    private static final double FOLLOWED_TO = 1e-10;
 
     static View of(Run run, List<String> names, boolean log) {
         double[] time = run.time();
@@ -32,22 +38,28 @@ record View(List<String> names, List<double[]> series, Interval times, Interval 
         Interval all = Interval.EMPTY;
         Interval calm = Interval.EMPTY;
         boolean gaps = false;
+        double lowest = Double.POSITIVE_INFINITY;
         for (String name : names) {
             double[] values = run.series().get(name);
             if (values != null) {
                 found.add(name);
                 series.add(values);
-                all = all.union(
-                        log ? logRange(time, values, INSTANT * times.length(), early) : Interval.around(values, false));
+                Interval range =
+                        log ? logRange(time, values, INSTANT * times.length(), early) : Interval.around(values, false);
+                lowest = Math.min(lowest, range.low());
+                boolean faded = log && names.size() > 1 && diesOut(values, range);
+                all = all.union(faded ? new Interval(FOLLOWED_TO * range.high(), range.high()) : range);
                 if (run.outcome() instanceof Outcome.Failed) {
                     calm = calm.union(Interval.around(Arrays.copyOf(values, calmRows), log));
                 }
                 gaps |= log && Interval.around(values, false).low() <= 0;
             }
         }
-        boolean cut = !log && calm.length() > 0 && all.magnitude() / 100 > calm.magnitude();
-        Interval shown = cut ? calm : all;
-        return new View(found, series, times, log ? shown : grounded(shown), cut, gaps);
+        if (log) {
+            return new View(found, series, times, all, lowest < all.low(), gaps);
+        }
+        boolean cut = calm.length() > 0 && all.magnitude() / 100 > calm.magnitude();
+        return new View(found, series, times, grounded(cut ? calm : all), cut, false);
     }
 
     /** The first names of the run's series. */
@@ -59,6 +71,11 @@ record View(List<String> names, List<double[]> series, Interval times, Interval 
     /** Populations are read against zero, unless that would hide their change. */
     private static Interval grounded(Interval range) {
         return range.low() > 0 && range.low() < 0.7 * range.high() ? new Interval(0, range.high()) : range;
+    }
+
+    /** A trough from which the series recovers does not count: it is what a log axis is asked for. */
+    private static boolean diesOut(double[] values, Interval range) {
+        return !range.isEmpty() && range.low() < DIED_OUT * range.high() && values[values.length - 1] <= range.low();
     }
 
     /** A curve passes through every decade as it leaves or reaches zero; those instants do not stretch the axis. */

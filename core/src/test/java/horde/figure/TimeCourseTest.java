@@ -16,7 +16,7 @@ class TimeCourseTest {
         Figure figure = Runs.figure(false, run);
         assertThat(figure.panels().get(0).layers())
                 .extracting(Layer::label)
-                .containsExactly("S: humans", "every 1: Z = 0", "run stopped");
+                .containsExactly("S: humans", "event every 1: Z = 0", "run stopped");
         assertThat(figure.notes()).containsExactly("The run stopped at t = 10 (at 10: stop).");
     }
 
@@ -73,6 +73,15 @@ class TimeCourseTest {
         Figure growth = Runs.figure(true, Runs.of(100_001, t -> t * t));
         assertThat(growth.panels().get(0).y().limits().low()).isBetween(1e-4, 1e-3);
         assertThat(growth.notes()).containsExactly("The log scale leaves out zero and negative values.");
+    }
+
+    @Test
+    void onALogAxisADyingSeriesDoesNotFlattenTheRestButATroughIsKept() {
+        Figure dying = Runs.figure(true, Runs.of(101, t -> 500, t -> Math.pow(10, -25 * t)));
+        assertThat(dying.panels().get(0).y().limits()).isEqualTo(new Interval(1e-10, 500));
+        assertThat(dying.notes()).singleElement().asString().contains("dies out");
+        Figure trough = Runs.figure(true, Runs.of(101, t -> 500, t -> t == 5 ? 1e-111 : 1));
+        assertThat(trough.panels().get(0).y().limits()).isEqualTo(new Interval(1e-111, 500));
     }
 
     @Test
