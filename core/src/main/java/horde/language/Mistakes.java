@@ -60,6 +60,7 @@ final class Mistakes {
             case "?" -> "write: if c then a else b; or if a letter was lost here, type it again and save as UTF-8";
             case "~" -> "write 'not', or != for 'differs from'";
             case "∂" -> "write dS/dt = ... or S' = ...";
+            case "\u001B" -> "this is a terminal's colour code: remove these from the file";
             case "∞" -> "use a large number";
             case "<->", "↔", "⇌", "⇄" -> "write two flows, each with its own rate";
             case "\uFFFD" -> "a character was lost when the file was saved: type it again, and save as UTF-8";

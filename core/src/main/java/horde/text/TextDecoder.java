@@ -28,7 +28,7 @@ public final class TextDecoder {
             text = new String(bytes, CodePages.recognize(bytes));
         }
         if (isBinary(text)) {
-            throw refuse("this is not a text file");
+            throw refuse("this is not a text file: it holds zero bytes or other binary data");
         }
         return normalize(text);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,10 @@ class TextDecoderTest {
             windows-1253 | S' = Π - βSZ; β = 1; Π = 0
             windows-1253 | x' = sin(2πt)
             windows-1253 | x' = 1 # πληθυσμός
+            GBK | S' = Π - βSZ # 易感者
+            windows-31j | S' = Π - βSZ # 感受性
+            x-windows-949 | S' = Π - β×S # 감수성
+            x-windows-950 | S' = Π - βSZ
             windows-1251 | x' = 1 # популяция
             """)
     void tellsTheCodePagesApart(String page, String saved) {
@@ -43,6 +48,13 @@ class TextDecoderTest {
         assertThatThrownBy(() -> TextDecoder.decode(zip)).hasMessageContaining("not a text file");
         byte[] cut = {(byte) 0xFF, (byte) 0xFE, 'x', 0, 'y'};
         assertThatThrownBy(() -> TextDecoder.decode(cut)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void aStrayByteSpoilsOnlyItself() {
+        byte[] bytes = "S′ = Π − βS # ?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(TextDecoder.decode(bytes)).isEqualTo("S′ = Π − βS # \uFFFD");
     }
 
     @Test
