@@ -5,6 +5,8 @@ import horde.load.IoErrors;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,9 +16,6 @@ import java.util.Set;
 /** Where a result goes: standard output, a device or pipe, or a file that is replaced in one step. */
 final class Destination {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
-    private static final int FILE_TYPE = 0xF000;
-    private static final int PIPE = 0x1000;
-    private static final int SOCKET = 0xC000;
 
     interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -40,20 +39,18 @@ final class Destination {
     }
 
     private final String name;
-    private final String path;
     private final Terminal terminal;
     private final Sink sink;
 
-    private Destination(String name, String path, Terminal terminal, Sink sink) {
+    private Destination(String name, Terminal terminal, Sink sink) {
         this.name = name;
-        this.path = path;
         this.terminal = terminal;
         this.sink = sink;
     }
 
     static Destination standardOutput(Streams streams) {
         return new Destination(
-                "to standard output", "/dev/stdout", streams.terminal(), content -> pour(content, streams.out()));
+                "to standard output", streams.terminal(), content -> pour(content, streams.out()));
     }
 
     /** Refuses now what could not be written later, so that no computation is lost. */
@@ -65,7 +62,7 @@ final class Destination {
             throw refusal(name, name.isEmpty() ? "the name is empty" : "it names a folder", "give the name of a file");
         }
         try {
-            return new Destination("'" + name + "'", name, Terminal.NONE, sinkFor(Path.of(name), inputs));
+            return new Destination("'" + name + "'", Terminal.NONE, sinkFor(Path.of(name), inputs));
         } catch (IOException problem) {
             throw refusal(name, IoErrors.reason(problem), "");
         }
@@ -111,17 +108,21 @@ final class Destination {
         buffered.flush();
     }
 
-    /** The message alone does not tell, since the system translates it. */
-    private boolean isClosedPipe(IOException problem) {
-        if (IoErrors.reason(problem).contains("pipe")) {
-            return true;
-        }
+    /** Java gives only the system's message, in the user's language, so it is compared with that of a real case. */
+    private static boolean isClosedPipe(IOException problem) {
+        String reason = IoErrors.reason(problem);
         try {
-            int type = (int) Files.getAttribute(Path.of(path), "unix:mode") & FILE_TYPE;
-            return (type == PIPE || type == SOCKET) && problem.getClass() == IOException.class;
-        } catch (IOException | RuntimeException unknown) {
-            return false;
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel unread = pipe.sink()) {
+                unread.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException closed) {
+            if (reason.equals(IoErrors.reason(closed))) {
+                return true;
+            }
         }
+        return reason.matches("broken pipe|the pipe .*"); // On Windows, a Pipe is a socket.
     }
 
     private static InputException refusal(String name, String reason, String hint) {

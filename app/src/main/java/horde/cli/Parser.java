@@ -6,7 +6,6 @@ import horde.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -64,9 +63,7 @@ final class Parser {
         } catch (ParameterException problem) {
             String message = String.valueOf(problem.getMessage());
             throw new InputException(
-                    "bad-option",
-                    message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1),
-                    helpHint());
+                    "bad-option", message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1), helpHint());
         }
     }
 
