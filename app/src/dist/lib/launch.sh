@@ -48,8 +48,8 @@ describe_terminal() {
     fi
 }
 
-# Sets $archive to a class-data archive for this JDK and build, made on first use. It halves the time to start.
-# Where none can be made, Horde starts without it.
+# Sets $archive to a class-data archive for this JDK and build, made on first use.
+# Where none can be made, Horde starts without it, more slowly.
 share_classes() {
     key=$({
         printf '%s\n' "$real_java" "$java_release"
@@ -58,13 +58,18 @@ share_classes() {
     archive=$cache/classes-${key%% *}.jsa
     [ -n "$cache" ] && [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 0
     find "$cache" -name 'classes-*.jsa*' -mtime +30 -exec rm -f {} + 2>/dev/null
+    # A static archive takes two steps, but on Java 17 only it can hold the old class files of picocli and ASM.
+    draft=$archive.$$
     # shellcheck disable=SC2086
-    if "$java" $flags "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" horde.cli.Rehearsal </dev/null >/dev/null 2>&1 &&
-        [ -s "$archive.$$" ]; then
-        mv -f "$archive.$$" "$archive"
+    if {
+        "$java" $flags "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" horde.cli.Rehearsal &&
+            "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" -cp "$jar" &&
+            mv -f "$draft" "$archive"
+    } </dev/null >/dev/null 2>&1; then
+        rm -f "$draft.list"
     else
-        rm -f "$archive.$$"
-        : >>"$archive" # An empty one records that there is no use in trying again.
+        rm -f "$draft" "$draft.list"
+        touch "$archive" 2>/dev/null # An empty one records that there is no use in trying again.
     fi
 }
 

@@ -49,8 +49,7 @@ final class Destination {
     }
 
     static Destination standardOutput(Streams streams) {
-        return new Destination(
-                "to standard output", streams.terminal(), content -> pour(content, streams.out()));
+        return new Destination("to standard output", streams.terminal(), content -> pour(content, streams.out()));
     }
 
     /** Refuses now what could not be written later, so that no computation is lost. */

@@ -76,6 +76,6 @@ final class ModelText {
     }
 
     String formula(Expr expr) {
-        return page.terminal().unicode() ? Printer.pretty(expr) : Printer.ascii(expr);
+        return page.terminal().unicode() ? Printer.pretty(expr) : Printer.ascii(expr, expr.names());
     }
 }

@@ -142,16 +142,21 @@ final class Page {
         return true;
     }
 
+    /** Signs go first: Unicode's own plain forms would turn x² into x2, and ≠ into =. */
     private static String ascii(String text) {
-        return Normalizer.normalize(Names.ascii(text), Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[−–—]", "-")
+        String signs = text.replaceAll("⁻?[⁰¹²³⁴-⁹]+", "^$0")
+                .replace("√(", "sqrt(")
+                .replace("√", "sqrt ")
+                .replaceAll("[−–—⁻]", "-")
                 .replaceAll("[′‘’]", "'")
                 .replaceAll("[“”]", "\"")
                 .replaceAll("[·×]", "*")
                 .replace("→", "->")
+                .replace("≠", "!=")
                 .replace("≤", "<=")
-                .replace("≥", ">=")
+                .replace("≥", ">=");
+        return Normalizer.normalize(Names.ascii(signs), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
                 .replaceAll("[^ -~]", "?");
     }
 

@@ -29,6 +29,12 @@ public final class Rehearsal {
     public static void main(String[] unused) {
         Locale.setDefault(Locale.ROOT);
         Terminal.detect();
+        rehearse();
+    }
+
+    /** Returns the worst exit status. */
+    static int rehearse() {
+        int worst = Command.DONE;
         for (String command : List.of(
                 "run " + Catalog.names().get(0),
                 "run - --set beta=2 --scenario other",
@@ -40,7 +46,8 @@ public final class Rehearsal {
                     OutputStream.nullOutputStream(),
                     System.err,
                     Terminal.NONE);
-            Main.run(List.of(command.split(" ")), streams);
+            worst = Math.max(worst, Main.run(List.of(command.split(" ")), streams));
         }
+        return worst;
     }
 }

@@ -45,6 +45,11 @@ class CommandsTest {
     }
 
     @Test
+    void theRehearsalReachesTheEndOfEachCommand() {
+        assertThat(Rehearsal.rehearse()).isZero();
+    }
+
+    @Test
     void wrongCommandsGetAHint() {
         horde("analyze", "szr").assertRefused("'analyze' is not supported yet");
         horde("rnu").assertRefused("did you mean 'run'?");

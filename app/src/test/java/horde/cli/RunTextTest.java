@@ -45,9 +45,12 @@ class RunTextTest {
 
     @Test
     void asciiIsAsciiThroughout() {
-        String model = "title \"Épidémie — 東京\"; time 0 to 1; Θ' = −βΘ²; Θ(0) = 1; β = 1; at 0.5: β = 2β";
+        String model =
+                "title \"Épidémie — 東京\"; time 0 to 1; Θ' = −βΘ²; Θ(0) = 1; β = 1; at 0.5: β = if β != 2 then β^2 else 0";
         String out = run(model, "--ascii").out();
-        assertThat(out).contains("Epidemie - ", "Theta' = -beta*Theta^2").matches("(?s)\\p{ASCII}*");
+        assertThat(out)
+                .contains("Epidemie - ", "Theta' = -beta*Theta^2", "if beta != 2 then beta^2")
+                .matches("(?s)\\p{ASCII}*");
         assertThat(Invocation.of(model, Terminal.of("ascii", 80, Map.of()), List.of("run", "-"))
                         .out())
                 .isEqualTo(out);
