@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.model.Measure;
 import horde.simulate.Outcome;
 import horde.text.Numbers;
 import java.io.IOException;
@@ -80,8 +81,8 @@ final class Comparison {
         if (!first().model().measures().isEmpty()) {
             blank();
         }
-        for (String name : first().run().measures().keySet()) {
-            row(name, overview -> RunText.measure(overview.run(), name));
+        for (Measure measure : first().model().measures()) {
+            row(measure.name(), overview -> RunText.measure(overview.run(), measure));
         }
     }
 

@@ -60,7 +60,9 @@ final class ModelOptions {
             for (String scenario :
                     asked.equals(ALL) && !declared.contains(ALL) ? all(model, declared) : List.of(asked)) {
                 boolean own = scenario.equals(OWN_VALUES) && !declared.contains(OWN_VALUES);
-                variants.put(scenario, Settings.apply(model, own ? null : scenario, assignments));
+                String spelled =
+                        own ? scenario : Settings.scenario(model, scenario).name();
+                variants.put(spelled, Settings.apply(model, own ? null : spelled, assignments));
             }
         }
         return variants;

@@ -1,9 +1,12 @@
 package horde.cli;
 
+import horde.expr.Expr;
+import horde.expr.Statistic;
 import horde.figure.TerminalChart;
 import horde.language.ModelWriter;
 import horde.model.Measure;
 import horde.model.Model;
+import horde.model.Scenario;
 import horde.model.Span;
 import horde.simulate.Firing;
 import horde.simulate.Outcome;
@@ -67,12 +70,16 @@ final class RunText {
     }
 
     /** After a failure, what has not happened might still have. */
-    static String measure(Run run, String name) {
-        double value = run.measures().getOrDefault(name, Double.NaN);
-        if (Double.isNaN(value)) {
-            return run.outcome() instanceof Outcome.Failed ? "unknown" : "never";
+    static String measure(Run run, Measure measure) {
+        double value = run.measures().getOrDefault(measure.name(), Double.NaN);
+        if (!Double.isNaN(value)) {
+            return Numbers.rounded(value);
         }
-        return Numbers.rounded(value);
+        if (run.outcome() instanceof Outcome.Failed) {
+            return "unknown";
+        }
+        boolean awaited = measure.formula() instanceof Expr.Probe probe && probe.statistic() == Statistic.FIRST;
+        return awaited ? "not by t = " + Numbers.rounded(run.outcome().time()) : "none";
     }
 
     /** The value in the last row, which a failed run may have written before the failure. */
@@ -94,6 +101,12 @@ final class RunText {
 
     private void heading(Model model, String scenario) throws IOException {
         page.heading(ModelText.title(model) + (scenario.isEmpty() ? "" : ", scenario " + scenario));
+        for (Scenario declared : model.scenarios()) {
+            String description = declared.description();
+            if (description != null && declared.name().equals(scenario)) {
+                page.paragraph("(" + description + ")");
+            }
+        }
     }
 
     private void chart(Model model, Run run, boolean log) throws IOException {
@@ -147,7 +160,7 @@ final class RunText {
         for (Measure measure : model.measures().stream().limit(MAX_MEASURES).toList()) {
             String description = measure.description();
             String meaning = description != null ? description : new ModelText(page).formula(measure.formula());
-            rows.add(List.of(measure.name(), measure(run, measure.name()), meaning));
+            rows.add(List.of(measure.name(), measure(run, measure), meaning));
         }
         page.table(rows, true);
         page.more(model.measures().size() - MAX_MEASURES, "; --format json has all");

@@ -16,8 +16,22 @@ class RunTextTest {
                 .contains("x' = −λ x", "λ = 1", "x(0) = 100", "Finished at t = 2 days")
                 .containsPattern("x +13.5335 +100 +0\n")
                 .containsPattern("half +0.693147")
-                .containsPattern("gone +never")
+                .containsPattern("gone +not by t = 2 ")
                 .doesNotContain("\u001b", "peak(x)");
+    }
+
+    @Test
+    void aMissingMeasureThatIsNoTimeReadsNone() {
+        assertThat(run("x' = -x; x(0) = 1; time 0 to 1; measure left = value(x, first(x > 2))", "")
+                        .out())
+                .containsPattern("left +none");
+    }
+
+    @Test
+    void aScenarioBringsItsDescriptionAndItsEnd() {
+        String model = "x' = -x; x(0) = 1; time 0 to 1 days; scenario long: until 3 \"a longer look\"";
+        assertThat(run(model, "--scenario long").out()).contains("a longer look", "at t = 3 days", "0.0497871");
+        assertThat(run(model, "--scenario long --until 2").out()).contains("at t = 2 days");
     }
 
     @Test

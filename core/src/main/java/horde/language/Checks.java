@@ -17,6 +17,7 @@ final class Checks {
         TRIGGER,
         AT_TIME,
         AT_NUMBER,
+        AT_MOMENT,
         DELAYED,
         NOT_CALLED,
         ARC_FUNCTION,
@@ -55,6 +56,11 @@ final class Checks {
 
     void atNumber(Token token, Symbol symbol, double time) {
         uses.add(new Use(Rule.AT_NUMBER, token, new Expr.Call(symbol.name, List.of(Formulas.number(time)))));
+    }
+
+    /** {@code I(2t)}, which is a product only if I is constant. */
+    void atMoment(Token token, Symbol symbol) {
+        uses.add(new Use(Rule.AT_MOMENT, token, Expr.name(symbol.name)));
     }
 
     void delayed(Token token, Symbol symbol) {
@@ -170,6 +176,12 @@ final class Checks {
             source.report(Problem.AMBIGUOUS, token, complaint, "write " + name + " or " + name + "*t");
         } else if (use.rule() == Rule.DELAYED && symbol.varies) {
             source.report(Statement.unsupported(token, "a delay is", "for a product, write " + name + "*(...)"));
+        } else if (use.rule() == Rule.AT_MOMENT && symbol.varies) {
+            source.report(
+                    Problem.AMBIGUOUS,
+                    token,
+                    "'" + name + "(...)' may be a product, or " + name + " at another time",
+                    "write " + name + "*(...) for a product; a delay is not supported yet");
         } else if (use.rule() == Rule.AT_NUMBER) {
             checkAtNumber(token, symbol, use.expr().operands().get(0));
         }

@@ -134,10 +134,15 @@ public final class ModelWriter {
         }
         Set<String> states = model.states().stream().map(State::name).collect(Collectors.toSet());
         for (Scenario scenario : model.scenarios()) {
-            String values = scenario.values().stream()
-                    .map(set ->
-                            set.target() + (states.contains(set.target()) ? "(0) = " : " = ") + formula(set.value()))
-                    .collect(Collectors.joining(", "));
+            List<String> items = new ArrayList<>();
+            for (Assignment set : scenario.values()) {
+                items.add(set.target() + (states.contains(set.target()) ? "(0) = " : " = ") + formula(set.value()));
+            }
+            Double until = scenario.until();
+            if (until != null) {
+                items.add("until " + Numbers.exact(until));
+            }
+            String values = String.join(", ", items);
             String name = scenario.name().matches("\\w+(-\\w+)*") ? " " + scenario.name() : described(scenario.name());
             line("scenario" + name + (values.isEmpty() ? "" : ": " + values) + described(scenario.description()));
         }

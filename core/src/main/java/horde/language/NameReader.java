@@ -113,8 +113,43 @@ final class NameReader {
             context.checks.delayed(word.through(cursor.peek(cursor.closing(0))), symbol);
         } else if (symbol.ofTime && !cursor.peek().spaced()) {
             throw callOrProduct(word);
+        } else if (!cursor.peek().spaced() && mayBeMoment()) {
+            context.checks.atMoment(word.through(cursor.peek(cursor.closing(0))), symbol);
         }
         return name;
+    }
+
+    /** {@code (2t)} and {@code (-τ + t)}, but not {@code (1 + sin(t))}, {@code (t > 5)} or {@code (a t - x)}. */
+    private boolean mayBeMoment() {
+        boolean time = false;
+        int close = cursor.closing(0);
+        int endOfCall = 0;
+        for (int i = 1; i < close; i++) {
+            Token token = cursor.peek(i);
+            if (token.is(Kind.COMPARE)) {
+                return false;
+            }
+            if (!token.is(Kind.WORD)) {
+                continue;
+            }
+            for (String name : namesIn(token.text(), cursor.peek(i + 1))) {
+                Symbol symbol = context.find(name);
+                if (symbol != null && symbol.is(Role.STATE)) {
+                    return false;
+                }
+                time |= i > endOfCall && name.equals(Builtins.TIME);
+            }
+            if (i > endOfCall && cursor.peek(i + 1).is(Kind.OPEN)) {
+                endOfCall = cursor.closing(i + 1);
+            }
+        }
+        return time;
+    }
+
+    private List<String> namesIn(String word, Token next) {
+        boolean whole = context.find(word) != null || Builtins.isKnown(word);
+        List<List<String>> readings = whole ? List.of() : WordSplitter.readings(context, word, next);
+        return readings.isEmpty() ? List.of(word) : readings.get(0);
     }
 
     /** The number in the bracket at the cursor, if it holds nothing else. */

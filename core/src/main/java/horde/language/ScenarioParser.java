@@ -1,6 +1,7 @@
 package horde.language;
 
 import horde.diagnostic.Problem;
+import horde.expr.Formulas;
 import horde.language.Token.Kind;
 import horde.model.Assignment;
 import horde.model.Scenario;
@@ -9,10 +10,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** {@code scenario armed: α = 0.012, Z(0) = 0 "description"}. */
+/** {@code scenario armed: α = 0.012, Z(0) = 0, until 400 "description"}. */
 final class ScenarioParser {
-    private static final String FORM = "write: scenario name: a = 1, Z(0) = 0";
+    private static final String FORM = "write: scenario name: a = 1, Z(0) = 0, until 400";
 
     private final Context context;
     private final List<Scenario> scenarios = new ArrayList<>();
@@ -37,11 +39,13 @@ final class ScenarioParser {
         String description = Values.description(cursor);
         List<Assignment> values = new ArrayList<>();
         List<Token> targets = new ArrayList<>();
+        Double until = null;
         if (!cursor.at(Kind.END)) {
             cursor.expect(Kind.COLON, "':'", FORM);
-            assignments(cursor, values, targets);
+            until = items(cursor, values, targets);
         }
-        scenarios.add(new Scenario(name, values, description != null ? description : Values.description(cursor)));
+        scenarios.add(
+                new Scenario(name, values, until, description != null ? description : Values.description(cursor)));
         places.add(targets);
     }
 
@@ -75,12 +79,21 @@ final class ScenarioParser {
         };
     }
 
-    private void assignments(Cursor cursor, List<Assignment> values, List<Token> targets) {
+    /** Collects the assignments, and returns the time after {@code until}, if there is one. */
+    private @Nullable Double items(Cursor cursor, List<Assignment> values, List<Token> targets) {
+        Double until = null;
         Set<String> set = new HashSet<>();
         do {
             Token target = cursor.peek();
             if (target.is(Kind.NUMBER) && cursor.previous().is(Kind.COMMA)) {
                 throw Mistakes.decimalComma(target);
+            }
+            if (atUntil(cursor)) {
+                if (until != null) {
+                    throw new Fault(Problem.DUPLICATE, target, "this scenario has two ends", "keep one");
+                }
+                until = end(cursor);
+                continue;
             }
             Assignment value = Values.setting(context, cursor);
             if (!set.add(value.target())) {
@@ -90,5 +103,19 @@ final class ScenarioParser {
             values.add(value);
             targets.add(target);
         } while (cursor.take(Kind.COMMA));
+        return until;
+    }
+
+    /** The word is not reserved, so it may also be the name that an assignment sets. */
+    private static boolean atUntil(Cursor cursor) {
+        int afterName = cursor.peek(1).is(Kind.OPEN) ? cursor.closing(1) + 1 : 1;
+        return cursor.peek().isWord("until") && !cursor.peek(afterName).is(Kind.EQUALS);
+    }
+
+    private double end(Cursor cursor) {
+        Token keyword = cursor.next();
+        double end = Formulas.valueOf(Values.numeric(context, cursor, "the end of a scenario")) + 0.0;
+        SpanParser.checkEnds(keyword.through(cursor.previous()), context.scope.startTime, end, FORM);
+        return end;
     }
 }

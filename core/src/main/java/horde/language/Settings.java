@@ -67,7 +67,7 @@ public final class Settings {
         }
         context.checks.run();
         input.throwIfFaulty();
-        return model.under(new Scenario("", values, null));
+        return model.under(new Scenario("", values, null, null));
     }
 
     /** A keyboard may lack the letters of a name, so the command line is more lenient than a file. */

@@ -31,18 +31,20 @@ final class SpanParser {
         }
         double start = number(context, tokens.subList(from, to));
         double end = number(context, tokens.subList(to + 1, unit));
-        if (!(start < end) || Double.isInfinite(end - start)) {
-            throw new Fault(
-                    Problem.EMPTY_RANGE,
-                    tokens.get(1).through(tokens.get(unit - 1)),
-                    start < end ? "the time span is too long" : "the time span must end after it starts",
-                    FORM);
-        }
+        checkEnds(tokens.get(1).through(tokens.get(unit - 1)), start, end, FORM);
         List<String> words = new ArrayList<>();
         for (Token word : tokens.subList(unit, tokens.size())) {
             words.add(word.text());
         }
         return new Span(start, end, words.isEmpty() ? null : String.join(" ", words));
+    }
+
+    /** A start that is NaN belongs to a span whose error has been reported, and passes. */
+    static void checkEnds(Token place, double start, double end, String hint) {
+        if (start >= end || Double.isInfinite(end - start)) {
+            String cause = start < end ? "the time span is too long" : "the time span must end after it starts";
+            throw new Fault(Problem.EMPTY_RANGE, place, cause, hint);
+        }
     }
 
     private static boolean isLabel(Token token) {

@@ -85,7 +85,16 @@ public record Model(
         for (Assignment assignment : scenario.values()) {
             values.put(assignment.target(), assignment.value());
         }
-        return withValues(values);
+        Model changed = withValues(values);
+        Double until = scenario.until();
+        return until == null ? changed : changed.until(until);
+    }
+
+    /** The same model with another end to its span. Without a span, it starts at 0. */
+    public Model until(double end) {
+        Builder changed = toBuilder();
+        changed.span = span == null ? new Span(0, end, null) : new Span(span.start(), end, span.unit());
+        return changed.build();
     }
 
     public Builder toBuilder() {

@@ -26,7 +26,7 @@ class DoughertyTest {
 
     @Test
     void almostAllDieInTheApocalypseButTheImmuneOutlastTheZombies() {
-        Trial.Result result = vaccine.scenario("apocalypse").run();
+        Trial.Result result = vaccine.scenario("apocalypse").until(10_000).run();
         assertRoundsTo(result.measure("humans_day_100"), "0.0845");
         assertRoundsTo(result.last("I"), "0.012948");
         assertRoundsTo(result.last("Z"), "5.31223e-7");
@@ -34,7 +34,7 @@ class DoughertyTest {
 
     @Test
     void fiercerZombiesAreAllThatRemains() {
-        Trial.Result result = vaccine.scenario("zombies-win").run();
+        Trial.Result result = vaccine.scenario("zombies-win").until(10_000).run();
         assertRoundsTo(result.last("Z"), "1.784471");
         assertThat(result.measure("humans_left")).isLessThan(ONE_PERSON);
     }

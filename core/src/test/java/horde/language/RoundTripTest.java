@@ -81,6 +81,7 @@ class RoundTripTest {
         model.scenarios.add(new Scenario(
                 pick(List.of("a-2", "two words", "β")),
                 List.of(new Assignment(names.get(1), Expr.of(3))),
+                random.nextBoolean() ? 1e6 : null,
                 pick(TEXTS)));
         model.signed.add(names.get(3));
         return model.build();

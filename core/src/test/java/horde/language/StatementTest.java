@@ -133,8 +133,33 @@ class StatementTest {
                         new Scenario(
                                 "2nd-wave",
                                 List.of(new Assignment("a", Expr.of(2)), new Assignment("Z", Expr.name("a"))),
+                                null,
                                 "worse"),
-                        new Scenario("none", List.of(new Assignment("Z", Expr.of(0))), null));
+                        new Scenario("none", List.of(new Assignment("Z", Expr.of(0))), null, null));
+    }
+
+    @Test
+    void aScenarioMayEndTheSpanElsewhere() {
+        Model model = model("Z' = until; until = 1; time 5 to 9 days; scenario slow: until 2*200, until = 2");
+        Model slow = model.under(model.scenarios().get(0));
+        assertThat(slow.span()).isEqualTo(new Span(5, 400, "days"));
+        assertThat(slow.parameters().get(0).value()).isEqualTo(Expr.of(2));
+        assertThat(Reading.errors("Z' = 1; time 5 to 9; scenario a: until 5; scenario b: until 6, until 7"))
+                .extracting(error -> error.code())
+                .containsExactly("empty-range", "duplicate");
+    }
+
+    @Test
+    void aStateAtAnotherTimeIsNoProduct() {
+        for (String formula : List.of("I(−τ + t)", "I(2t)", "I(t/2)", "βSI(kt)", "N((t - 1)/2)")) {
+            assertThat(Reading.errors(Reading.withNames("y' = " + formula)))
+                    .singleElement()
+                    .satisfies(error -> assertThat(error.code()).isIn("ambiguous", "unsupported"));
+        }
+        for (String factor : List.of("(1 + a sin(t))", "(1 + βcos(2t))", "(at - bS)", "(1 - a*(t > 5))")) {
+            assertThat(Reading.formula("x" + factor)).isEqualTo(Reading.formula("x*" + factor));
+        }
+        assertThat(Reading.formula("k(2t)")).isEqualTo(Reading.formula("k*(2t)"));
     }
 
     @Test
