@@ -38,7 +38,9 @@ public final class TimeCourse {
                         .anyMatch(run -> !View.of(run, names, true).values().isEmpty());
         List<View> views =
                 runs.stream().map(run -> View.of(run, names, logAxis)).toList();
-        Interval times = shared(views.stream().map(View::times).toList(), false);
+        Interval times = spansDiffer(runs)
+                ? null
+                : shared(views.stream().map(View::times).toList(), false);
         Interval values = shared(views.stream().map(View::values).toList(), logAxis);
         EventMarks marks = new EventMarks(runs);
 
@@ -84,6 +86,17 @@ public final class TimeCourse {
                     label(model, name), run.time(), view.series().get(i), Stroke.ofSeries(names.indexOf(name))));
         }
         return lines;
+    }
+
+    /** A scenario with an end of its own was given it to fill its panel. */
+    private static boolean spansDiffer(List<Run> runs) {
+        return runs.stream()
+                        .map(Run::outcome)
+                        .filter(Outcome.Finished.class::isInstance)
+                        .map(Outcome::time)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** The range that all panels can share, or null if some would be too small to read in it. */

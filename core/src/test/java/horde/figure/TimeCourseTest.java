@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import horde.simulate.Outcome;
 import horde.simulate.Run;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +39,24 @@ class TimeCourseTest {
         Figure figure = Runs.figure(false, Runs.of(11, t -> t), Runs.of(11, t -> 3 * t));
         assertThat(figure.panels()).extracting(Panel::title).containsExactly("case 0", "case 1");
         assertThat(figure.panels()).extracting(panel -> panel.y().limits()).containsOnly(new Interval(0, 30));
+    }
+
+    @Test
+    void aScenarioWithItsOwnEndFillsItsPanelButOneThatStopsDoesNot() {
+        Run whole = Runs.of(11, t -> t);
+        Run brief = new Run(
+                new double[] {0, 2},
+                Map.of("S", new double[] {0, 10}),
+                List.of(),
+                Map.of(),
+                new Outcome.Finished(2),
+                List.of(),
+                whole.effort());
+        assertThat(Runs.figure(false, whole, brief).panels().get(1).x().limits())
+                .isEqualTo(new Interval(0, 2));
+        Run stopped = Runs.ending(brief, new Outcome.Stopped(2, Runs.STOP));
+        assertThat(Runs.figure(false, whole, stopped).panels().get(1).x().limits())
+                .isEqualTo(new Interval(0, 10));
     }
 
     @Test
