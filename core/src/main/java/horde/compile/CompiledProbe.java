@@ -1,5 +1,6 @@
 package horde.compile;
 
+import horde.expr.Expr;
 import horde.expr.Statistic;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param pass 0, or one more than that of the probes whose results it reads
  */
 public record CompiledProbe(
-        Statistic statistic, Program subject, @Nullable Program time, int slot, int pass) {}
+        Expr.Probe source, Program subject, @Nullable Program time, int slot, int pass) {
+    public Statistic statistic() {
+        return source.statistic();
+    }
+}

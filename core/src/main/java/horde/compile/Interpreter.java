@@ -124,7 +124,10 @@ public final class Interpreter {
         double errorB = nodes[i].operands.length > 1 ? errors[operands[3 * i + 1]] : 0;
         return switch (operator) {
             case ADD, NEGATE, MIN, MAX, ABS, MOD -> errorA + errorB;
-            case MULTIPLY -> errorA * Math.abs(b) + errorB * Math.abs(a);
+            case MULTIPLY -> {
+                boolean underflows = a != 0 && b != 0 && Math.abs(values[i]) < Double.MIN_NORMAL;
+                yield errorA * Math.abs(b) + errorB * Math.abs(a) + (underflows ? Double.MIN_VALUE : 0);
+            }
             case DIVIDE -> (errorA + errorB * Math.abs(values[i])) / Math.abs(b);
             case IF -> a != 0 ? errorB : errors[operands[3 * i + 2]];
             case SIGN, FLOOR, CEIL, ROUND -> 0;

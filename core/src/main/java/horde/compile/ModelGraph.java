@@ -95,7 +95,7 @@ final class ModelGraph {
             passes.put(result, pass);
             watched.add(operands.get(0));
             Program time = statistic == Statistic.VALUE ? new Program(last) : null;
-            probes.add(new CompiledProbe(statistic, new Program(operands.get(0)), time, result.index(), pass));
+            probes.add(new CompiledProbe(probe, new Program(operands.get(0)), time, result.index(), pass));
         }
         return result;
     }

@@ -18,6 +18,7 @@ public final class Scanner {
     private int pending;
     private int fitted;
     private double reached;
+    private boolean singular;
 
     /** Receives values in the order of time. */
     public interface Visitor {
@@ -26,8 +27,9 @@ public final class Scanner {
 
     /** Visits both ends and every local extreme between them. */
     public void extremes(Signal signal, double from, double to, Visitor visitor) {
+        begin(from, to);
         visitor.visit(from, signal.at(from));
-        for (begin(from, to); next(signal); ) {
+        while (next(signal)) {
             int count = piece.turningPoints(turns);
             for (int i = 0; i < count; i++) {
                 visitor.visit(turns[i], signal.at(turns[i]));
@@ -35,12 +37,16 @@ public final class Scanner {
         }
     }
 
-    public double integral(Signal signal, double from, double to) {
-        double sum = 0;
+    /** Visits the end of each piece with the integral over it. */
+    public void integrals(Signal signal, double from, double to, Visitor visitor) {
         for (begin(from, to); next(signal); ) {
-            sum += piece.integral();
+            visitor.visit(reached, piece.isFinite() || !singular ? piece.integral() : 0);
         }
-        return sum;
+    }
+
+    /** Whether the piece being visited was split down to a point, as happens beside a pole. */
+    public boolean isAtSingularity() {
+        return singular;
     }
 
     /** The sign that a signal takes on leaving zero at {@code from}; 0 if it stays within its error of zero. */
@@ -71,12 +77,20 @@ public final class Scanner {
             int count = piece.turningPoints(turns);
             for (int i = 0; i < count; i++) {
                 double value = sign * signal.at(turns[i]);
-                boolean landsOnZero = value == 0 && turns[i] == to && !signal.readsStates() && piece.variation() > 0;
-                if (value > 0) {
+                if (value > RESOLUTION * piece.variation()) {
                     before = turns[i];
-                } else if (landsOnZero || value < -signal.uncertainty()) {
+                    signal.doubt = value > signal.doubt ? 0 : signal.doubt;
+                    continue;
+                }
+                double error = Math.max(signal.doubt, signal.uncertainty());
+                // A signal that heads straight for zero and is there at the end of the run gets no later chance.
+                boolean landsOnZero = turns[i] == to && !Double.isNaN(value) && piece.variation() > 1e4 * error;
+                if (landsOnZero || value < -error) {
+                    signal.doubt = 0;
                     return bisect(signal, sign, before, turns[i]);
                 }
+                before = value > 0 ? turns[i] : before;
+                signal.doubt = value < 0 ? error : signal.doubt;
             }
         }
         return Double.NaN;
@@ -106,6 +120,7 @@ public final class Scanner {
         depths[0] = 0;
         pending = to > from ? 1 : 0;
         fitted = 0;
+        singular = false;
     }
 
     private boolean next(Signal signal) {
@@ -116,6 +131,8 @@ public final class Scanner {
             double end = ends[pending - 1];
             piece.fit(signal, reached, end);
             if (depths[pending - 1] == DEEPEST || end - reached < 64 * Math.ulp(end) || isResolved(signal, end)) {
+                int depth = depths[pending - 1];
+                singular = depth > DEEPEST - 4 || (depth > 0 && end - reached < 1e4 * Math.ulp(end));
                 reached = end;
                 pending--;
                 return true;

@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula as a function of time along the current step. */
 public final class Signal {
+    /** A state is never taken to be off by more than this share of its size. */
+    private static final double WORST_SHARE = 1e-7;
+
     /** What the signals of one run share. */
     public static final class Track {
         private final Segment segment;
         private final double[] slots;
         private final double[] y;
         private final double[] errors;
-        private final double relativeError;
 
-        /** The relative error is the most that a state is taken to be off by. */
-        public Track(Segment segment, double[] slots, int size, double relativeError) {
+        public Track(Segment segment, double[] slots, int size) {
             this.segment = segment;
             this.slots = slots;
-            this.relativeError = relativeError;
             y = new double[size];
             errors = new double[size];
         }
@@ -30,6 +30,9 @@ public final class Signal {
     private final Interpreter formula;
     private final int[] states;
     private final boolean stairs;
+
+    /** The error that was last blamed for a step past zero. It outlasts that step, as the overshoot does. */
+    double doubt;
 
     public Signal(Program program, Track track) {
         this(program, track, false);
@@ -70,10 +73,10 @@ public final class Signal {
     }
 
     /** How far the value last computed may be from the true solution's. */
-    double uncertainty() {
+    public double uncertainty() {
         for (int state : states) {
-            double local = 100 * track.segment.roughness(state);
-            track.errors[state] = Math.min(local, track.relativeError * Math.abs(track.y[state]));
+            double local = 10 * track.segment.roughness(state);
+            track.errors[state] = Math.min(local, WORST_SHARE * Math.abs(track.y[state]));
         }
         return error(track.errors);
     }

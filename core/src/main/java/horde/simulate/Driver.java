@@ -109,7 +109,7 @@ final class Driver {
             intact = followSegment();
         }
         impasse.note(y);
-        if (underflow.flush(t, y) || !intact) {
+        if (underflow.flush(t, y, segment.end() - segment.start()) || !intact) {
             stepper.restart();
         }
     }

@@ -14,6 +14,9 @@ abstract class Gauge implements Observer {
     final Scanner scanner = new Scanner();
     double result = Double.NaN;
 
+    /** When the formula first had no finite value, if that leaves the statistic without one; otherwise NaN. */
+    double spoiltAt = Double.NaN;
+
     Gauge(Signal signal) {
         this.signal = signal;
     }
@@ -42,6 +45,11 @@ abstract class Gauge implements Observer {
         if (!(outcome instanceof Outcome.Failed)) {
             conclude(outcome.time(), y);
         }
+        result = Double.isNaN(spoiltAt) ? result : Double.NaN;
+    }
+
+    final void spoil(double time) {
+        spoiltAt = Double.isNaN(spoiltAt) ? time : spoiltAt;
     }
 
     /** Called only for a run that reached its end, since a peak or a total so far is not the run's. */
@@ -96,8 +104,14 @@ abstract class Gauge implements Observer {
         }
     }
 
-    private static final class Total extends Gauge {
+    private static final class Total extends Gauge implements Scanner.Visitor {
         private double sum;
+        private double size;
+
+        /** The part of the size that lies right at singularities. If it counts, the integral does not converge. */
+        private double singularSize;
+
+        private double singularTime;
 
         Total(Signal signal) {
             super(signal);
@@ -105,82 +119,27 @@ abstract class Gauge implements Observer {
 
         @Override
         public void pass(Segment segment, double from, double to) {
-            sum += scanner.integral(signal, from, to);
+            scanner.integrals(signal, from, to, this);
+        }
+
+        @Override
+        public void visit(double time, double integral) {
+            if (!Double.isFinite(integral)) {
+                spoil(time);
+            } else if (scanner.isAtSingularity()) {
+                singularSize += Math.abs(integral);
+                singularTime = time;
+            }
+            sum += integral;
+            size += Math.abs(integral);
         }
 
         @Override
         void conclude(double t, double[] y) {
+            if (singularSize > 1e-6 * size) {
+                spoil(singularTime);
+            }
             result = sum;
-        }
-    }
-
-    /**
-     * The highest value of the signal times a sign, or its time. Rounding must not pick the time: of peaks that are
-     * equal the first counts, a constant peaks at the start, and what levels off without a break peaks at the end.
-     */
-    private static final class Extreme extends Gauge implements Scanner.Visitor {
-        private static final double SHARE_OF_RANGE = 1e-7;
-        private static final double SHARE_OF_SIZE = 1e-11;
-
-        private final int sign;
-        private final boolean wantsTime;
-        private double highest = Double.NEGATIVE_INFINITY;
-        private double lowest = Double.POSITIVE_INFINITY;
-        private double startTime = Double.NaN;
-        private double peakTime;
-        private double lastBreak;
-        private boolean climbing = true;
-        private boolean level;
-
-        Extreme(Signal signal, int sign, boolean wantsTime) {
-            super(signal);
-            this.sign = sign;
-            this.wantsTime = wantsTime;
-        }
-
-        @Override
-        public void pass(Segment segment, double from, double to) {
-            scanner.extremes(signal, from, to, this);
-        }
-
-        @Override
-        public void visit(double t, double[] y) {
-            visit(t, signal.formulaAt(t, y));
-            lastBreak = t == peakTime ? t : lastBreak;
-        }
-
-        @Override
-        public void visit(double time, double signalValue) {
-            double value = sign * signalValue;
-            if (Double.isNaN(value)) {
-                return;
-            }
-            startTime = Double.isNaN(startTime) ? time : startTime;
-            lowest = Math.min(lowest, value);
-            double margin = SHARE_OF_RANGE * (highest - lowest) + SHARE_OF_SIZE * Math.abs(highest);
-            if (value > highest && (climbing || value > highest + margin)) {
-                peakTime = time;
-                climbing = true;
-                level = true;
-            } else if (value < highest - margin) {
-                climbing = false;
-                level = false;
-            }
-            highest = climbing ? Math.max(highest, value) : highest;
-        }
-
-        @Override
-        void conclude(double t, double[] y) {
-            if (Double.isNaN(startTime)) {
-                return;
-            }
-            if (!wantsTime) {
-                result = sign * highest;
-            } else if (highest - lowest <= SHARE_OF_SIZE * Math.abs(highest)) {
-                result = startTime;
-            } else {
-                result = level && peakTime != lastBreak ? t : peakTime;
-            }
         }
     }
 }

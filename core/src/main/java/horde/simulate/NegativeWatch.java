@@ -37,7 +37,7 @@ final class NegativeWatch implements Observer {
     NegativeWatch(Setup setup) {
         model = setup.ode().model();
         track = setup.track();
-        relativeError = Setup.relativeError(setup.tolerance().relative());
+        relativeError = Math.min(10 * setup.tolerance().relative(), 1e-7);
         tolerance = setup.tolerance();
         step = setup.segment();
         int size = model.stateCount();

@@ -40,13 +40,8 @@ record Setup(
             case STIFF -> adaptive(ode, tolerance, AdaptiveStepper.Mode.STIFF, span);
         };
         Segment segment = new Segment(y.length);
-        Signal.Track track = new Signal.Track(segment, slots, y.length, relativeError(rtol));
+        Signal.Track track = new Signal.Track(segment, slots, y.length);
         return new Setup(span, ode, tolerance, stepper, segment, track, y);
-    }
-
-    /** How far a state may be off, as a share of its size, when deciding whether it has truly crossed a level. */
-    static double relativeError(double rtol) {
-        return Math.min(10 * rtol, 1e-7);
     }
 
     private static Stepper adaptive(Ode ode, Tolerance tolerance, AdaptiveStepper.Mode mode, Span span) {

@@ -5,6 +5,7 @@ import horde.compile.CompiledProbe;
 import horde.expr.Statistic;
 import horde.model.Model;
 import horde.model.Span;
+import horde.solve.Ode;
 import horde.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,7 +78,15 @@ public final class Simulator {
                 && at.times().stream().anyMatch(time -> !Times.isDue(time, outcome.time()))) {
             warnings.add("the run stops at " + Times.text(outcome.time()) + ", so it has no rows for later times");
         }
-        return new Run(rows.times(), rows.series(), solution.events(), measures, outcome, warnings, solution.effort());
+        double[] time = rows.times();
+        Map<String, double[]> series = rows.series();
+        series.forEach((name, values) -> {
+            int row = Ode.firstNotFinite(values);
+            if (row >= 0) {
+                warnings.add(name + " has no finite value in some rows, the first at " + Times.text(time[row]));
+            }
+        });
+        return new Run(time, series, solution.events(), measures, outcome, warnings, solution.effort());
     }
 
     /** One solve at one tolerance. */

@@ -3,6 +3,7 @@ package horde.simulate;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.compile.Interpreter;
+import horde.expr.Printer;
 import horde.model.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,10 +55,14 @@ final class Solver {
         observers.add(negatives);
         Driver driver = new Driver(setup, new Observers(observers));
         Outcome outcome = driver.run();
+        List<String> warnings = new ArrayList<>(negatives.warnings());
         for (int i = 0; i < probes.size(); i++) {
             results[probes.get(i).slot()] = gauges.get(i).result;
+            if (!Double.isNaN(gauges.get(i).spoiltAt)) {
+                warnings.add(Printer.pretty(probes.get(i).source()) + " has no value: its formula is not finite near "
+                        + Times.text(gauges.get(i).spoiltAt));
+            }
         }
-        List<String> warnings = new ArrayList<>(negatives.warnings());
         warnings.addAll(driver.warnings());
         return new Solution(outcome, driver.firings(), measures(results), warnings, driver.effort());
     }

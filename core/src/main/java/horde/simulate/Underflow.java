@@ -1,7 +1,9 @@
 package horde.simulate;
 
+import horde.compile.Interpreter;
 import horde.solve.Ode;
 import horde.solve.Tolerance;
+import horde.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class Underflow {
     private static final double SEED = 1e-200;
 
+    /** Only below this can a product of a few states leave the range. */
+    private static final double FAINT = 1e-100;
+
+    private static final int STEPS_BETWEEN_CHECKS = 16;
+
     private final Ode ode;
     private final boolean[] wasLarger;
+    private final boolean[] wasClear;
     private final double[] lostAt;
     private final double[] seeded;
     private final double[] rates;
     private int lostCount;
+    private int steps;
+    private @Nullable Interpreter formulas;
     private @Nullable String warning;
 
     Underflow(Ode ode) {
         this.ode = ode;
         wasLarger = new boolean[ode.size()];
+        wasClear = new boolean[ode.size()];
         lostAt = new double[ode.size()];
         Arrays.fill(lostAt, Double.NaN);
         seeded = new double[ode.size()];
@@ -35,12 +46,13 @@ final class Underflow {
     }
 
     /** Says whether it changed a state. */
-    boolean flush(double t, double[] y) {
+    boolean flush(double t, double[] y, double h) {
         boolean changed = false;
         lostCount = 0;
         for (int i = 0; i < y.length; i++) {
             if (Math.abs(y[i]) >= Tolerance.SMALLEST) {
                 wasLarger[i] = true;
+                wasClear[i] |= Math.abs(y[i]) > FAINT;
                 lostAt[i] = Double.NaN;
             } else if (wasLarger[i] && y[i] != 0) {
                 wasLarger[i] = false;
@@ -53,7 +65,32 @@ final class Underflow {
         if (lostCount > 0 && warning == null) {
             checkRegrowth(t, y);
         }
+        if (++steps % STEPS_BETWEEN_CHECKS == 0 && warning == null) {
+            checkProducts(t, y, h);
+        }
         return changed;
+    }
+
+    /** In {@code S I/(S + I)} the product underflows long before S does, and S would seem to stop falling. */
+    private void checkProducts(double t, double[] y, double h) {
+        Interpreter bounded = null;
+        for (int i = 0; i < y.length && warning == null; i++) {
+            if (wasClear[i] && Math.abs(y[i]) < FAINT && Math.abs(y[i]) > Tolerance.SMALLEST) {
+                bounded = bounded != null ? bounded : boundErrors(t, y);
+                if (bounded.error(i) * h > 1e-7 * Math.abs(y[i])) {
+                    warning =
+                            ode.model().stateName(i) + " loses its digits at about " + Times.text(t) + ", where it is "
+                                    + Numbers.rounded(y[i], 2) + ": a product in its rate is too small to hold";
+                }
+            }
+        }
+    }
+
+    private Interpreter boundErrors(double t, double[] y) {
+        formulas = formulas != null ? formulas : new Interpreter(ode.model().rates());
+        formulas.run(t, y, ode.slots());
+        formulas.boundErrors(null);
+        return formulas;
     }
 
     private void checkRegrowth(double t, double[] y) {

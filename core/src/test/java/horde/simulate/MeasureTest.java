@@ -4,6 +4,7 @@ import static horde.simulate.Runs.SEVEN_DIGITS;
 import static horde.simulate.Runs.clean;
 import static horde.simulate.Runs.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,50 @@ class MeasureTest {
             })
     void matchesAClosedForm(String model, String formula, double expected) {
         assertThat(measure(model + "; time 0 to 100", formula)).isCloseTo(expected, SEVEN_DIGITS);
+    }
+
+    @Test
+    void findsADeeperSecondTrough() {
+        String model = "x' = if 20 <= t < 25 then x else -x; x(0) = 1; time 0 to 60";
+        assertThat(measure(model, "lowest(x)")).isCloseTo(Math.exp(-50), SEVEN_DIGITS);
+        assertThat(measure(model, "peak_time(-x)")).isEqualTo(60);
+    }
+
+    @Test
+    void findsASmallPeakOnALargeBase() {
+        assertThat(measure("S' = 1 - 0.1 t; S(0) = 7.5e9; time 0 to 11", "peak_time(S)"))
+                .isCloseTo(10, within(1e-2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2; x(0) = 0", "0.7; x(0) = 6.5", "t; x(0) = -2.5; signed x", "x log(10)/5; x(0) = 1"})
+    void findsACrossingAtTheVeryEnd(String rate) {
+        assertThat(measure("time 0 to 5; x' = " + rate, "first(x >= 10)")).isCloseTo(5, SEVEN_DIGITS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 300, 1000, 3000, 100_000})
+    void aLevelThatIsOnlyApproachedIsNeverPassed(int end) {
+        String model = "N' = N(1 - N/1000); x' = 1 - x; y' = x - y; x(0) = 0; y(0) = 0; N(0) = 1; time 0 to " + end;
+        assertThat(measure(model, "first(N >= 1000 or y > x or x > 1)")).isNaN();
+        assertThat(measure("N' = N(1 - N/1000); N(0) = 1; time 0 to " + end, "first(N > 1000)"))
+                .isNaN();
+        assertThat(measure(model, "peak_time(N)")).isEqualTo(end);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"peak(1/x)", "lowest(1/x)", "total(1/x^2)", "total(1/abs(x))", "peak(sqrt(x))", "total(log(x))"})
+    void aFormulaThatIsNotFiniteGivesNoValueAndAWarning(String formula) {
+        Run run = run("x' = -1; x(0) = 1; signed x; time 0 to 3; measure m = " + formula);
+        assertThat(run.measures().get("m")).isNaN();
+        assertThat(run.warnings()).singleElement().asString().contains("not finite near t = 1");
+    }
+
+    @Test
+    void aHarmlessSingularityIsNoFault() {
+        assertThat(measure("x' = 1; x(0) = 0; time 0 to 1", "total(log(x)) + peak(log(x)) + peak(x/x)/2"))
+                .isCloseTo(-0.5, SEVEN_DIGITS);
     }
 
     @Test

@@ -49,6 +49,20 @@ class TroubleTest {
     }
 
     @Test
+    void warnsWhenAProductUnderflowsBeforeItsState() {
+        Run run = run("S' = -2 S I/(S + I); I' = 2 S I/(S + I) - I; S(0) = 1; I(0) = 1; time 0 to 300");
+        assertThat(run.warnings()).anyMatch(warning -> warning.startsWith("S loses its digits"));
+    }
+
+    @Test
+    void warnsOfADefinitionWithNoValue() {
+        assertThat(run("x' = -x; x(0) = 1; y = ln(x - 0.5); time 0 to 1").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("y has no finite value");
+    }
+
+    @Test
     void aFixedStepThatIsTooLongSaysSo() {
         Run run = run("x' = -x^3; signed x; x(0) = 10; time 0 to 100", Runs.with(Method.RK4, 1.0, null));
         assertThat(((Outcome.Failed) run.outcome()).message()).contains("--dt");
