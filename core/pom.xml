@@ -18,6 +18,24 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
+      <groupId>de.uni-mannheim.rz.krum</groupId>
+      <artifactId>jas</artifactId>
+      <version>2.7.200</version>
+      <!-- It asks for open ranges of versions, which reach betas. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.25.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>

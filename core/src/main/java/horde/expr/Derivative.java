@@ -9,11 +9,44 @@ import static horde.expr.Formulas.product;
 import static horde.expr.Formulas.quotient;
 import static horde.expr.Formulas.sum;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The rules of differentiation. Jumps count as flat. */
 public final class Derivative {
     private static final Expr TWO = Expr.of(2);
 
     private Derivative() {}
+
+    /** The derivative by a name, of an expression that calls none of the model's functions. */
+    public static Expr of(Expr expr, String name) {
+        if (!(expr instanceof Expr.Operation operation)) {
+            return expr instanceof Expr.Name variable && variable.name().equals(name) ? ONE : ZERO;
+        }
+        Operator operator = operation.operator();
+        List<Expr> operands = expr.operands();
+        int last = operands.size() - 1;
+        if (operator == Operator.IF) {
+            Expr yes = of(operands.get(1), name);
+            Expr no = of(operands.get(2), name);
+            return yes.equals(no) ? yes : Operator.IF.of(operands.get(0), yes, no);
+        }
+        List<Expr> terms = new ArrayList<>();
+        for (int i = 0; i <= last; i++) {
+            Expr inner = of(operands.get(i), name);
+            if (Formulas.isConstant(inner, 0)) {
+                continue;
+            }
+            if (operator.arity() == Operator.Arity.MANY && last > 1) {
+                List<Expr> others = new ArrayList<>(operands);
+                others.remove(i);
+                terms.add(product(partial(operator, operands.get(i), expr.withOperands(others), true), inner));
+            } else {
+                terms.add(product(partial(operator, operands.get(0), operands.get(last), i == 0), inner));
+            }
+        }
+        return sum(terms);
+    }
 
     /**
      * The derivative of {@code operator(a, b)} with respect to its first operand or its second. A choice by

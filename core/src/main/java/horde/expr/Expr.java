@@ -81,6 +81,15 @@ public sealed interface Expr {
         return this instanceof Operation operation && operation.operator() == operator;
     }
 
+    /** The number of nodes. */
+    default int size() {
+        int size = 1;
+        for (Expr operand : operands()) {
+            size += operand.size();
+        }
+        return size;
+    }
+
     /** Visits every node, parents first. */
     default void forEach(Consumer<Expr> visitor) {
         visitor.accept(this);

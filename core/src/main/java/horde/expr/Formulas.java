@@ -62,6 +62,16 @@ public final class Formulas {
         return operand.is(Operator.NEGATE) ? operand.operands().get(0) : Operator.NEGATE.of(operand);
     }
 
+    /** The conjunction; the constant 1 if there are no conditions. */
+    public static Expr all(List<Expr> conditions) {
+        return combine(Operator.AND, conditions, 1);
+    }
+
+    /** The disjunction; the constant 0 if there are no conditions. */
+    public static Expr any(List<Expr> conditions) {
+        return combine(Operator.OR, conditions, 0);
+    }
+
     /** A number as the parser reads it: a negative one is a negation. */
     public static Expr number(double value) {
         return value < 0 ? Operator.NEGATE.of(Expr.of(-value)) : Expr.of(value + 0.0);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A compartment model. Its names are all declared, and its definitions, functions, measures and start values are free
  * of cycles, though they stand in the order of the file and not in that of their dependencies.
  *
+ * @param infections the rates of new infections into infected classes, where the model names them for R0
  * @param signed the states and parameters that may be negative
  */
 public record Model(
@@ -28,6 +29,7 @@ public record Model(
         List<Measure> measures,
         List<Scenario> scenarios,
         List<String> infected,
+        List<Assignment> infections,
         List<String> signed,
         Origin origin) {
 
@@ -41,6 +43,7 @@ public record Model(
         measures = List.copyOf(measures);
         scenarios = List.copyOf(scenarios);
         infected = List.copyOf(infected);
+        infections = List.copyOf(infections);
         signed = List.copyOf(signed);
     }
 
@@ -110,6 +113,7 @@ public record Model(
         builder.measures.addAll(measures);
         builder.scenarios.addAll(scenarios);
         builder.infected.addAll(infected);
+        builder.infections.addAll(infections);
         builder.signed.addAll(signed);
         builder.origin = origin;
         return builder;
@@ -128,6 +132,7 @@ public record Model(
         public final List<Measure> measures = new ArrayList<>();
         public final List<Scenario> scenarios = new ArrayList<>();
         public final List<String> infected = new ArrayList<>();
+        public final List<Assignment> infections = new ArrayList<>();
         public final List<String> signed = new ArrayList<>();
         public Origin origin = Origin.NONE;
 
@@ -144,6 +149,7 @@ public record Model(
                     measures,
                     scenarios,
                     infected,
+                    infections,
                     signed,
                     origin);
         }

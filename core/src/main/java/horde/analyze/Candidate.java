@@ -1,0 +1,91 @@
+package horde.analyze;
+
+import horde.algebra.Branch;
+import horde.algebra.Condition;
+import horde.algebra.Factors;
+import horde.algebra.Polynomial;
+import horde.algebra.Ratio;
+import horde.algebra.Surd;
+import horde.algebra.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equilibrium in closed form, before anything is known of its existence.
+ *
+ * @param values of every state's variable, reduced by the surd
+ * @param free the variables that run along a family
+ */
+record Candidate(
+        Map<Integer, Ratio> values,
+        List<Integer> free,
+        @Nullable Surd surd) {
+    /** One for a rational branch and two for a quadratic one; none if it has no closed form. */
+    static List<Candidate> of(Branch branch, Equations equations) {
+        Map<Integer, Ratio> values = new TreeMap<>();
+        equations.unknowns().stream().forEach(v -> values.put(v, branch.value(v)));
+        Candidate plain = new Candidate(
+                values, values.keySet().stream().filter(branch::isFree).toList(), null);
+        if (branch.roots().isEmpty()) {
+            return List.of(plain);
+        }
+        Branch.Root root = branch.roots().get(0);
+        if (branch.roots().size() > 1 || root.polynomial().degree(root.unknown()) > 2) {
+            return List.of();
+        }
+        List<Polynomial> c = root.polynomial().coefficients(root.unknown());
+        Surd.Split discriminant = Surd.split(Factors.discriminant(c));
+        Surd surd = Surd.of(discriminant.inside(), equations.symbols);
+        Ratio offset = Ratio.of(discriminant.outside()).times(Ratio.variable(surd.variable()));
+        return Stream.of(offset.negate(), offset)
+                .map(signed ->
+                        signed.minus(Ratio.of(c.get(1))).over(Ratio.of(c.get(2)).times(Ratio.of(2))))
+                .map(value -> new Candidate(values, plain.free(), surd).with(Map.of(root.unknown(), value)))
+                .toList();
+    }
+
+    /** With values for some of the variables that were open. */
+    Candidate with(Map<Integer, Ratio> more) {
+        Map<Integer, Ratio> changed = new TreeMap<>();
+        values.forEach((variable, value) -> changed.put(variable, tidy(value.substitute(more))));
+        return new Candidate(
+                changed, free.stream().filter(v -> !more.containsKey(v)).toList(), surd);
+    }
+
+    /** A function of the states, here. */
+    Ratio at(Ratio function) {
+        Map<Integer, Ratio> bound = new TreeMap<>(values);
+        bound.keySet().removeAll(free);
+        return tidy(function.substitute(bound));
+    }
+
+    Ratio tidy(Ratio value) {
+        return surd == null ? value : surd.reduce(value);
+    }
+
+    Condition positive(Ratio value, boolean closed) {
+        return surd == null ? new Condition.Positive(value, closed) : surd.positive(value, closed);
+    }
+
+    /** The quantities that may not be negative if it is to exist. */
+    List<Ratio> bounds(Symbols symbols) {
+        List<Ratio> bounds = new ArrayList<>();
+        if (surd != null) {
+            bounds.add(Ratio.of(surd.radicand()));
+        }
+        values.forEach((variable, value) -> {
+            if (!symbols.signed().get(variable) && !value.isZero()) {
+                bounds.add(value);
+            }
+        });
+        return bounds;
+    }
+
+    long occupied() {
+        return values.values().stream().filter(value -> !value.isZero()).count();
+    }
+}

@@ -1,0 +1,30 @@
+package horde.analyze;
+
+import horde.algebra.Matrices;
+import horde.algebra.Ratio;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The Routh-Hurwitz criterion, in Liénard and Chipart's form, which needs only every other determinant. */
+final class Hurwitz {
+    private Hurwitz() {}
+
+    /** What must all be positive for a monic polynomial, given from its 0th coefficient up, to be stable. */
+    static List<Ratio> quantities(List<Ratio> monic) {
+        int degree = monic.size() - 1;
+        List<Ratio> quantities = new ArrayList<>(monic.subList(0, degree));
+        Collections.reverse(quantities);
+        for (int order = degree % 2 == 0 ? 3 : 2; order < degree; order += 2) {
+            Ratio[][] minor = new Ratio[order][order];
+            for (int row = 0; row < order; row++) {
+                for (int column = 0; column < order; column++) {
+                    int fromTop = 2 * column - row + 1;
+                    minor[row][column] = fromTop < 0 || fromTop > degree ? Ratio.ZERO : monic.get(degree - fromTop);
+                }
+            }
+            quantities.add(Matrices.determinant(minor));
+        }
+        return quantities;
+    }
+}

@@ -1,0 +1,139 @@
+package horde.analyze;
+
+import horde.model.Model;
+import horde.solve.Ode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/** Newton's method for an equilibrium with given totals, kept to where no population is negative. */
+final class Newton {
+    private static final int MOST_ITERATIONS = 80;
+
+    /** A rate counts as zero within this many times its rounding error. */
+    private static final double ROUNDINGS = 200;
+
+    private final Field field;
+    private final double[][] weights;
+    private final double[] levels;
+    private final boolean[] signed;
+
+    Newton(Model model, Field field, List<AtValues.Total> totals) {
+        this.field = field;
+        weights = totals.stream()
+                .map(total -> model.states().stream()
+                        .mapToDouble(state -> total.weights().getOrDefault(state.name(), 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
+        levels = totals.stream().mapToDouble(AtValues.Total::level).toArray();
+        signed = new boolean[field.size()];
+        for (int i = 0; i < signed.length; i++) {
+            signed[i] = model.signed().contains(model.states().get(i).name());
+        }
+    }
+
+    boolean isSigned(int state) {
+        return signed[state];
+    }
+
+    /** Null if it does not converge. A state that falls far below its scale is set to zero. */
+    double @Nullable [] solve(double[] seed, double[] scales) {
+        double[] y = seed.clone();
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            double[] residual = residual(y);
+            if (Ode.firstNotFinite(residual) >= 0) {
+                return null;
+            }
+            boolean solved = isSolved(y, residual);
+            double[] next = step(y, residual, scales);
+            if (solved || next == null) {
+                return !solved
+                        ? null
+                        : next != null && isSolved(next, residual(next)) && isNear(y, next, scales) ? next : y;
+            }
+            y = next;
+        }
+        return null;
+    }
+
+    static boolean isNear(double[] a, double[] b, double[] scales) {
+        return IntStream.range(0, a.length)
+                .allMatch(i -> Math.abs(a[i] - b[i]) <= 1e-5 * Math.abs(a[i]) + 1e-11 * scales[i]);
+    }
+
+    private boolean isSolved(double[] y, double[] residual) {
+        double[] noise = field.noise(y);
+        for (int i = 0; i < residual.length; i++) {
+            double rounding = i < y.length ? noise[i] : 0;
+            for (int j = 0; i >= y.length && j < y.length; j++) {
+                rounding += Math.ulp(weights[i - y.length][j] * y[j]);
+            }
+            if (!(Math.abs(residual[i]) <= ROUNDINGS * rounding)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double[] residual(double[] y) {
+        double[] residual = Arrays.copyOf(field.rates(y), y.length + levels.length);
+        for (int t = 0; t < levels.length; t++) {
+            residual[y.length + t] = -levels[t];
+            for (int j = 0; j < y.length; j++) {
+                residual[y.length + t] += weights[t][j] * y[j];
+            }
+        }
+        return residual;
+    }
+
+    /** By least squares with rows and columns scaled, which copes with the totals' extra rows and with families. */
+    private double @Nullable [] step(double[] y, double[] residual, double[] scales) {
+        DMatrixRMaj matrix = field.jacobian(y);
+        if (levels.length > 0) {
+            matrix = CommonOps_DDRM.concatRowsMulti(matrix, new DMatrixRMaj(weights));
+        }
+        double[] sizes = IntStream.range(0, y.length)
+                .mapToDouble(i -> Math.max(Math.abs(y[i]), 1e-3 * scales[i]))
+                .toArray();
+        CommonOps_DDRM.multCols(matrix, sizes);
+        double[] rowSizes = new double[matrix.numRows];
+        for (int r = 0; r < rowSizes.length; r++) {
+            double largest = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.extractRow(matrix, r, null));
+            rowSizes[r] = largest > 0 ? largest : 1;
+        }
+        CommonOps_DDRM.divideRows(rowSizes, matrix);
+        if (MatrixFeatures_DDRM.hasUncountable(matrix)) {
+            return null;
+        }
+        DMatrixRMaj right = scaled(residual, rowSizes);
+        DMatrixRMaj move = new DMatrixRMaj(y.length, 1);
+        var solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
+        if (!solver.setA(matrix)) {
+            return null;
+        }
+        solver.solve(right.copy(), move);
+        double[] next = new double[y.length];
+        for (double length = 1; length > 1e-3; length /= 2) {
+            for (int i = 0; i < y.length; i++) {
+                next[i] = y[i] - length * sizes[i] * move.get(i);
+                next[i] = (signed[i] ? Math.abs(next[i]) : next[i]) < 1e-14 * scales[i] ? 0 : next[i];
+            }
+            if (NormOps_DDRM.normF(scaled(residual(next), rowSizes)) <= 2 * NormOps_DDRM.normF(right)) {
+                return next;
+            }
+        }
+        return null;
+    }
+
+    private static DMatrixRMaj scaled(double[] residual, double[] rowSizes) {
+        DMatrixRMaj column = new DMatrixRMaj(residual);
+        CommonOps_DDRM.divideRows(rowSizes, column);
+        return column;
+    }
+}
