@@ -120,7 +120,8 @@ final class Verifier {
                     List<Eigenvalue> rest = Spectrum.withoutZeros(all, zeros);
                     boolean clear = !rest.isEmpty()
                             && rest.stream().allMatch(e -> Math.abs(e.re()) > TOLERANCE * Spectrum.radius(all));
-                    return clear ? Boolean.valueOf(rest.get(0).re() < 0).equals(drawn.satisfy(stable)) : null;
+                    boolean decays = clear && rest.get(0).re() < 0;
+                    return clear ? decays == drawn.satisfy(stable) : null;
                 })
                 >= 0;
     }
@@ -142,7 +143,7 @@ final class Verifier {
             if (matches == null || !matches || r0.formula() == null) {
                 return matches;
             }
-            return doubts.isEmpty() && Double.isFinite(radius) ? isClose(values.of(r0.formula()), radius, 0) : null;
+            return (doubts.isEmpty() && Double.isFinite(radius)) ? isClose(values.of(r0.formula()), radius, 0) : null;
         });
     }
 
