@@ -1,5 +1,6 @@
 package horde;
 
+import horde.analyze.Analyzer;
 import horde.language.ModelReader;
 import horde.language.ModelWriter;
 import horde.language.Settings;
@@ -79,6 +80,11 @@ public final class Horde {
         }
         return simulate(
                 options.withGrid(new Grid.At(Arrays.stream(times).boxed().toList())));
+    }
+
+    /** Finds conserved quantities, equilibria, their stability and R0, with ten seconds for the algebra. */
+    public Analysis analyze() {
+        return new Analysis(HordeException.guard(() -> Analyzer.analyze(model, Analyzer.DEFAULT_BUDGET)));
     }
 
     /** The model with its present values, as text that {@link #parse} reads. */

@@ -12,11 +12,11 @@ import java.util.Optional;
 /** The list of commands. Only the one that is invoked is loaded and reflected upon, which keeps start-up short. */
 enum Commands {
     RUN("Simulate a model, and show or save the result"),
+    ANALYZE("Find conserved quantities, equilibria, stability and R0"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET = List.of(
-            "analyze",
             "rescale",
             "phase",
             "sweep",
@@ -38,6 +38,7 @@ enum Commands {
     Command create() {
         return switch (this) {
             case RUN -> new RunCommand();
+            case ANALYZE -> new AnalyzeCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

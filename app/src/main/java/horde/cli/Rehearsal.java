@@ -40,6 +40,8 @@ public final class Rehearsal {
                 "run - --set beta=2 --scenario other",
                 "run - --step 1 --format csv",
                 "run - --at 1,2 --format json",
+                "analyze " + Catalog.names().get(0),
+                "analyze " + Catalog.names().get(0) + " --format json",
                 "run - --format svg")) {
             Streams streams = new Streams(
                     new ByteArrayInputStream(MODEL.getBytes(StandardCharsets.UTF_8)),

@@ -52,7 +52,7 @@ final class Json {
         value(json, value);
     }
 
-    private static void value(JsonGenerator json, double value) throws IOException {
+    static void value(JsonGenerator json, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumber(Cells.number(value));
         } else {

@@ -121,6 +121,7 @@ public final class ModelWriter {
         if (!model.infected().isEmpty()) {
             line("infected " + String.join(", ", model.infected()));
         }
+        model.infections().forEach(given -> line("infection " + given.target() + ": " + formula(given.value())));
         if (!model.signed().isEmpty()) {
             line("signed " + String.join(", ", model.signed()));
         }

@@ -29,12 +29,23 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
         MEASURE,
         SCENARIO,
         INFECTED,
+        INFECTION,
         SIGNED
     }
 
     private static final String EXAMPLES = "write, for example, S' = ..., S -> I : rate, or name = value";
     private static final List<String> KEYWORDS = List.of(
-            "title", "time", "parameters", "states", "every", "when", "measure", "scenario", "infected", "signed");
+            "title",
+            "time",
+            "parameters",
+            "states",
+            "every",
+            "when",
+            "measure",
+            "scenario",
+            "infected",
+            "infection",
+            "signed");
 
     Cursor cursor(Source source) {
         Cursor cursor = new Cursor(source, tokens);
@@ -102,6 +113,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             case "measure" -> Form.MEASURE;
             case "scenario" -> Form.SCENARIO;
             case "infected" -> Form.INFECTED;
+            case "infection" -> Form.INFECTION;
             case "signed" -> Form.SIGNED;
             case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
             case "claim" -> throw unsupported(first, "'claim' is", "remove it, or write it as a measure");

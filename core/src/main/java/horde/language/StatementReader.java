@@ -36,7 +36,7 @@ final class StatementReader {
 
     /** The span goes first, since it says what S(1990) means, and then the values, which say what is a parameter. */
     void readAll(List<Statement> statements) {
-        for (int turn = 0; turn < 3; turn++) {
+        for (int turn = 0; turn < 4; turn++) {
             for (Statement statement : statements) {
                 if (turn(statement.form()) == turn) {
                     try {
@@ -56,7 +56,12 @@ final class StatementReader {
     }
 
     private static int turn(Form form) {
-        return form == Form.TIME ? 0 : form == Form.VALUE || form == Form.VALUE_OF_TIME ? 1 : 2;
+        return switch (form) {
+            case TIME -> 0;
+            case VALUE, VALUE_OF_TIME -> 1;
+            case INFECTION -> 3; // After the list of infected classes.
+            default -> 2;
+        };
     }
 
     private void read(Statement statement, Cursor cursor) {
@@ -80,6 +85,7 @@ final class StatementReader {
                 model.events.add(new EventParser(context, cursor).read());
                 events.add(name);
             }
+            case INFECTION -> InfectionParser.read(context, cursor, model);
             case SCENARIO -> scenarios.read(cursor);
             case PARAMETERS, STATES, INFECTED, SIGNED -> list(statement.form(), cursor);
         }

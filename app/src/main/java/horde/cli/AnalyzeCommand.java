@@ -1,0 +1,80 @@
+package horde.cli;
+
+import horde.analyze.Analysis;
+import horde.analyze.Analyzer;
+import horde.diagnostic.InputException;
+import horde.json.AnalysisJson;
+import horde.language.InfectedClasses;
+import horde.model.Model;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        footer = {
+            "  horde analyze sir",
+            "  horde analyze cure --brief",
+            "  horde analyze szr --set delta=0 --infected Z",
+            "  horde analyze mine.horde --budget 60 -o analysis.json"
+        })
+final class AnalyzeCommand implements Command {
+    private static final int LONGEST_BUDGET = 86_400;
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--infected",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The infected classes for R0, in place of the model's own.")
+    List<String> infected = new ArrayList<>();
+
+    @Option(names = "--brief", description = "Give the results without the working.")
+    boolean brief;
+
+    @Option(names = "--budget", paramLabel = "SECONDS", description = "The time for the algebra. The default is 10.")
+    @Nullable
+    Double budget;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public int run(Streams streams) {
+        Duration time = time();
+        Output out = output.open(List.of(Format.TEXT, Format.JSON), model.inputs(), streams);
+        Map<String, Analysis> analyses = new LinkedHashMap<>();
+        model.load(streams).forEach((name, variant) -> {
+            Model chosen = infected.isEmpty() ? variant : InfectedClasses.replace(variant, infected);
+            analyses.put(name, Analyzer.analyze(chosen, time));
+        });
+        if (out.format() == Format.TEXT) {
+            out.text(page -> AnalysisText.write(page, analyses, brief));
+        } else if (model.comparesScenarios()) {
+            out.bytes(bytes -> AnalysisJson.write(analyses, bytes));
+        } else {
+            out.bytes(bytes -> AnalysisJson.write(analyses.values().iterator().next(), bytes));
+        }
+        analyses.forEach((name, analysis) ->
+                analysis.warnings().forEach(text -> streams.warning(analyses.size() > 1 ? name + ": " + text : text)));
+        return DONE;
+    }
+
+    private Duration time() {
+        if (budget == null) {
+            return Analyzer.DEFAULT_BUDGET;
+        }
+        if (budget < 0 || budget > LONGEST_BUDGET) {
+            throw new InputException(
+                    "bad-option", "--budget must be from 0 to " + LONGEST_BUDGET + " seconds", "try --budget 60");
+        }
+        return Duration.ofNanos(Math.round(budget * 1e9));
+    }
+}
