@@ -10,6 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.jspecify.annotations.Nullable;
 
 /** Newton's method for an equilibrium with given totals, kept to where no population is negative. */
@@ -53,9 +54,7 @@ final class Newton {
             boolean solved = isSolved(y, residual);
             double[] next = step(y, residual, scales);
             if (solved || next == null) {
-                return !solved
-                        ? null
-                        : next != null && isSolved(next, residual(next)) && isNear(y, next, scales) ? next : y;
+                return !solved ? null : next != null && isSolved(next) && isNear(y, next, scales) ? next : y;
             }
             y = next;
         }
@@ -92,48 +91,82 @@ final class Newton {
         return residual;
     }
 
-    /** By least squares with rows and columns scaled, which copes with the totals' extra rows and with families. */
+    /** How far from a solution the true one may be, going by the rounding of the rates. It is large at a double root. */
+    double[] uncertainty(double[] y, double[] scales) {
+        Linear linear = new Linear(y, scales);
+        double[] uncertainty = new double[y.length];
+        double[] noise = field.noise(y);
+        for (int i = 0; i < y.length; i++) {
+            double[] residual = new double[y.length + levels.length];
+            residual[i] = ROUNDINGS * noise[i];
+            double[] move = linear.solve(residual);
+            for (int j = 0; move != null && j < y.length; j++) {
+                uncertainty[j] =
+                        Math.min(uncertainty[j] + Math.abs(move[j]), 1e-3 * Math.max(scales[j], Math.abs(y[j])));
+            }
+        }
+        return uncertainty;
+    }
+
+    boolean isSolved(double[] y) {
+        return isSolved(y, residual(y));
+    }
+
     private double @Nullable [] step(double[] y, double[] residual, double[] scales) {
-        DMatrixRMaj matrix = field.jacobian(y);
-        if (levels.length > 0) {
-            matrix = CommonOps_DDRM.concatRowsMulti(matrix, new DMatrixRMaj(weights));
-        }
-        double[] sizes = IntStream.range(0, y.length)
-                .mapToDouble(i -> Math.max(Math.abs(y[i]), 1e-3 * scales[i]))
-                .toArray();
-        CommonOps_DDRM.multCols(matrix, sizes);
-        double[] rowSizes = new double[matrix.numRows];
-        for (int r = 0; r < rowSizes.length; r++) {
-            double largest = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.extractRow(matrix, r, null));
-            rowSizes[r] = largest > 0 ? largest : 1;
-        }
-        CommonOps_DDRM.divideRows(rowSizes, matrix);
-        if (MatrixFeatures_DDRM.hasUncountable(matrix)) {
-            return null;
-        }
-        DMatrixRMaj right = scaled(residual, rowSizes);
-        DMatrixRMaj move = new DMatrixRMaj(y.length, 1);
-        var solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
-        if (!solver.setA(matrix)) {
-            return null;
-        }
-        solver.solve(right.copy(), move);
+        Linear linear = new Linear(y, scales);
+        double[] move = linear.solve(residual);
         double[] next = new double[y.length];
-        for (double length = 1; length > 1e-3; length /= 2) {
+        for (double length = 1; move != null && length > 1e-3; length /= 2) {
             for (int i = 0; i < y.length; i++) {
-                next[i] = y[i] - length * sizes[i] * move.get(i);
+                next[i] = y[i] - length * move[i];
                 next[i] = (signed[i] ? Math.abs(next[i]) : next[i]) < 1e-14 * scales[i] ? 0 : next[i];
             }
-            if (NormOps_DDRM.normF(scaled(residual(next), rowSizes)) <= 2 * NormOps_DDRM.normF(right)) {
+            if (NormOps_DDRM.normF(linear.scaled(residual(next))) <= 2 * NormOps_DDRM.normF(linear.scaled(residual))) {
                 return next;
             }
         }
         return null;
     }
 
-    private static DMatrixRMaj scaled(double[] residual, double[] rowSizes) {
-        DMatrixRMaj column = new DMatrixRMaj(residual);
-        CommonOps_DDRM.divideRows(rowSizes, column);
-        return column;
+    /** The equations linearised and scaled. Least squares copes with the totals' extra rows, and with families. */
+    private final class Linear {
+        private final LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
+        private final double[] sizes;
+        private final double[] rowSizes;
+        private final boolean solvable;
+
+        Linear(double[] y, double[] scales) {
+            DMatrixRMaj matrix = field.jacobian(y);
+            if (levels.length > 0) {
+                matrix = CommonOps_DDRM.concatRowsMulti(matrix, new DMatrixRMaj(weights));
+            }
+            sizes = IntStream.range(0, y.length)
+                    .mapToDouble(i -> Math.max(Math.abs(y[i]), 1e-3 * scales[i]))
+                    .toArray();
+            CommonOps_DDRM.multCols(matrix, sizes);
+            rowSizes = new double[matrix.numRows];
+            for (int r = 0; r < rowSizes.length; r++) {
+                double largest = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.extractRow(matrix, r, null));
+                rowSizes[r] = largest > 0 ? largest : 1;
+            }
+            CommonOps_DDRM.divideRows(rowSizes, matrix);
+            solvable = !MatrixFeatures_DDRM.hasUncountable(matrix) && solver.setA(matrix);
+        }
+
+        double @Nullable [] solve(double[] residual) {
+            if (!solvable) {
+                return null;
+            }
+            DMatrixRMaj move = new DMatrixRMaj(sizes.length, 1);
+            solver.solve(scaled(residual), move);
+            CommonOps_DDRM.multRows(sizes, move);
+            return move.data;
+        }
+
+        DMatrixRMaj scaled(double[] residual) {
+            DMatrixRMaj column = new DMatrixRMaj(residual);
+            CommonOps_DDRM.divideRows(rowSizes, column);
+            return column;
+        }
     }
 }

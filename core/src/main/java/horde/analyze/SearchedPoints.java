@@ -38,6 +38,9 @@ final class SearchedPoints {
     /** More borderline solutions than this are taken for points of a family. */
     private static final int MOST_BORDERLINE = 6;
 
+    /** A root of this multiplicity lies this many Newton steps away. */
+    private static final int BLURS = 4;
+
     final List<Point> points = new ArrayList<>();
     final boolean foundFamily;
 
@@ -64,7 +67,7 @@ final class SearchedPoints {
         for (double[] seed : seeds(Math.max(largest, 1e-300))) {
             double[] y = newton.solve(seed, scales);
             if (y != null && !isFlat(y) && found.stream().noneMatch(other -> Newton.isNear(other, y, scales))) {
-                found.add(y);
+                add(y, found);
             }
         }
         found.sort(Comparator.comparingDouble(this::distanceFromStart));
@@ -95,6 +98,19 @@ final class SearchedPoints {
             seeds.add(seed);
         }
         return seeds;
+    }
+
+    /** Rounding smears a double root over a range, in which each seed ends somewhere else. */
+    private void add(double[] y, List<double[]> found) {
+        double[] blur = newton.uncertainty(y, scales);
+        double[] rounded = IntStream.range(0, y.length)
+                .mapToDouble(i -> Math.abs(y[i]) < BLURS * blur[i] ? 0 : y[i])
+                .toArray();
+        if (found.stream()
+                .noneMatch(other -> IntStream.range(0, y.length)
+                        .allMatch(i -> Math.abs(other[i] - y[i]) <= 2 * BLURS * blur[i] + 1e-9 * Math.abs(y[i])))) {
+            found.add(newton.isSolved(rounded) ? rounded : y);
+        }
     }
 
     /** Where the model settles is the best seed for a stable equilibrium of many states. */
@@ -159,9 +175,10 @@ final class SearchedPoints {
     }
 
     private double[] nudged(double[] y, double share) {
+        double[] blur = newton.uncertainty(y, scales);
         return IntStream.range(0, y.length)
                 .mapToDouble(i -> y[i] != 0
-                        ? y[i] * (1 + share)
+                        ? y[i] * (1 + share) + Math.copySign(blur[i], share * y[i])
                         : 1e-3 * scales[i] * (newton.isSigned(i) ? share : Math.abs(share)))
                 .toArray();
     }
