@@ -78,7 +78,7 @@ final class EquilibriumText {
             if (factor.degree() > 1 && !factor.hurwitz().isEmpty()) {
                 math.line(BODY, "Routh-Hurwitz, for the factor of degree " + factor.degree() + ", asks that");
                 for (Expr quantity : factor.hurwitz()) {
-                    math.line(BODY + 2, math.formula(quantity) + " > 0");
+                    math.line(BODY + 2, phrases.positive(quantity));
                 }
             }
         }

@@ -168,8 +168,8 @@ final class MathPage implements Notation {
         for (int i = 1; i <= room; i++) {
             char before = text.charAt(i - 1);
             depth += "([".indexOf(before) >= 0 ? 1 : ")]".indexOf(before) >= 0 ? -1 : 0;
-            if (i > room / 3 && (text.charAt(i) == ' ' || text.charAt(i) == '*')) {
-                int cost = 2 * depth + tightness(text, i);
+            if (i > room / 3 && " */".indexOf(text.charAt(i)) >= 0 && !text.startsWith("/-", i)) {
+                int cost = 4 * depth + tightness(text, i);
                 if (cost <= least) {
                     least = cost;
                     best = i;
@@ -180,6 +180,9 @@ final class MathPage implements Notation {
     }
 
     private static int tightness(String text, int space) {
+        if (text.charAt(space) == '/') {
+            return 3;
+        }
         String around = text.substring(Math.max(0, space - 3), Math.min(text.length(), space + 5));
         if (",;:.".indexOf(text.charAt(space - 1)) >= 0
                 || text.startsWith(" and ", space)

@@ -98,6 +98,11 @@ public final class Phrases {
         return rest + (rest.isEmpty() || roots.isEmpty() ? "" : ", where ") + list(roots);
     }
 
+    /** One of the Routh-Hurwitz conditions. */
+    public String positive(Expr quantity) {
+        return notation.formula(quantity) + " > 0" + (Formulas.valueOf(quantity) <= 0 ? ", which fails" : "");
+    }
+
     /** Which zero eigenvalues do not count, and why. */
     public static List<String> setAside(Stability stability) {
         List<String> reasons = new ArrayList<>();
