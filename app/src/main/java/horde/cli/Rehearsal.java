@@ -24,6 +24,13 @@ public final class Rehearsal {
             scenario other: β = 2
             """;
 
+    private static final String FOR_ALGEBRA = """
+            S → E : βSI; E → I : σ E; I → S : γ I
+            β = 1; σ = 1/2; γ = 1/5
+            S(0) = 99; E(0) = 0; I(0) = 1
+            infected E, I
+            """;
+
     private Rehearsal() {}
 
     public static void main(String[] unused) {
@@ -40,11 +47,12 @@ public final class Rehearsal {
                 "run - --set beta=2 --scenario other",
                 "run - --step 1 --format csv",
                 "run - --at 1,2 --format json",
-                "analyze " + Catalog.names().get(0),
-                "analyze " + Catalog.names().get(0) + " --format json",
+                "analyze -",
+                "analyze - --format json",
                 "run - --format svg")) {
+            String input = command.startsWith("analyze") ? FOR_ALGEBRA : MODEL;
             Streams streams = new Streams(
-                    new ByteArrayInputStream(MODEL.getBytes(StandardCharsets.UTF_8)),
+                    new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                     OutputStream.nullOutputStream(),
                     System.err,
                     Terminal.NONE);
