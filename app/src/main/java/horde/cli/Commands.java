@@ -13,21 +13,12 @@ import java.util.Optional;
 enum Commands {
     RUN("Simulate a model, and show or save the result"),
     ANALYZE("Find conserved quantities, equilibria, stability and R0"),
+    RESCALE("Print a model without dimensions, with its scales and groups"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET = List.of(
-            "rescale",
-            "phase",
-            "sweep",
-            "sensitivity",
-            "threshold",
-            "bifurcate",
-            "fit",
-            "check",
-            "report",
-            "convert",
-            "serve");
+            "phase", "sweep", "sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
 
     private final String summary;
 
@@ -39,6 +30,7 @@ enum Commands {
         return switch (this) {
             case RUN -> new RunCommand();
             case ANALYZE -> new AnalyzeCommand();
+            case RESCALE -> new RescaleCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };
