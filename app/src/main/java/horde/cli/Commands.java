@@ -14,11 +14,12 @@ enum Commands {
     RUN("Simulate a model, and show or save the result"),
     ANALYZE("Find conserved quantities, equilibria, stability and R0"),
     RESCALE("Print a model without dimensions, with its scales and groups"),
+    PHASE("Draw the phase plane: nullclines, equilibria and trajectories"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
-    private static final List<String> NOT_YET = List.of(
-            "phase", "sweep", "sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
+    private static final List<String> NOT_YET =
+            List.of("sweep", "sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
 
     private final String summary;
 
@@ -31,6 +32,7 @@ enum Commands {
             case RUN -> new RunCommand();
             case ANALYZE -> new AnalyzeCommand();
             case RESCALE -> new RescaleCommand();
+            case PHASE -> new PhaseCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

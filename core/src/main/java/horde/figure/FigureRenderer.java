@@ -69,7 +69,8 @@ public final class FigureRenderer {
         }
         double room = width - MARGIN - RIGHT_MARGIN - Arrays.stream(gutters).sum() - COLUMN_GAP * (columns - 1);
         double frameWidth = Math.floor(room / columns);
-        double frameHeight = panels.size() == 1 ? 340 : 250;
+        boolean planes = panels.stream().allMatch(panel -> panel.kind() == Panel.Kind.PLANE);
+        double frameHeight = planes ? Math.floor(0.8 * frameWidth) : panels.size() == 1 ? 340 : 250;
         double head = panels.stream().anyMatch(panel -> panel.title() != null) ? 38 : 20;
         for (int first = 0; first < panels.size(); first += columns) {
             double top = Math.ceil(y + head);

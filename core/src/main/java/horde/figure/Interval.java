@@ -21,7 +21,7 @@ public record Interval(double low, double high) {
         return low > high;
     }
 
-    double length() {
+    public double length() {
         return high - low;
     }
 

@@ -20,4 +20,20 @@ public sealed interface Layer {
 
     /** Vertical marks, each headed by the symbol. */
     record Marks(@Nullable String label, double[] x, Symbol symbol) implements Layer {}
+
+    /**
+     * A curve that may turn back on itself, with a gap at each NaN.
+     *
+     * @param directed whether arrowheads show the order of its points
+     */
+    record Path(@Nullable String label, double[] x, double[] y, Stroke stroke, boolean directed) implements Layer {}
+
+    /** A marker at each point. */
+    record Points(@Nullable String label, double[] x, double[] y, Marker marker) implements Layer {}
+
+    /** Arrows of one length, each centred on its point, in the direction (dx, dy). */
+    record Arrows(@Nullable String label, double[] x, double[] y, double[] dx, double[] dy, int rgb) implements Layer {}
+
+    /** A filled polygon. */
+    record Area(@Nullable String label, double[] x, double[] y, int rgb) implements Layer {}
 }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Draws a line, thinned to the points that can be seen. */
 record LinePainter(Layer.Line line) implements Painter {
-    private static final double WIDTH = 2;
-
     @Override
     public Interval across(boolean log) {
         return Interval.around(line.x(), log);
@@ -34,7 +32,7 @@ record LinePainter(Layer.Line line) implements Painter {
                         "cy",
                         y[from],
                         "r",
-                        1.5 * WIDTH,
+                        1.5 * line.stroke().width(),
                         "fill",
                         Svg.colour(line.stroke().rgb()));
             } else if (to > from) {
@@ -47,23 +45,12 @@ record LinePainter(Layer.Line line) implements Painter {
             from = to;
         }
         if (!path.isEmpty()) {
-            stroke(svg, path.toString());
+            line.stroke().draw(svg, path.toString());
         }
     }
 
     @Override
     public void key(Svg svg, double x, double y) {
-        stroke(svg, "M" + Svg.point(x - Legend.KEY_WIDTH / 2, y) + "h" + Svg.number(Legend.KEY_WIDTH));
-    }
-
-    private void stroke(Svg svg, String path) {
-        String dashes = switch (line.stroke().dash()) {
-            case SOLID -> "none";
-            case DASHED -> "5 4";
-            case DOTTED -> "0.1 4";
-        };
-        svg.open("g", "fill", "none", "stroke-width", WIDTH, "stroke-linejoin", "round", "stroke-linecap", "round");
-        svg.element("path", "stroke", Svg.colour(line.stroke().rgb()), "stroke-dasharray", dashes, "d", path);
-        svg.close("g");
+        line.stroke().key(svg, x, y);
     }
 }

@@ -6,6 +6,18 @@ interface Painter {
         if (layer instanceof Layer.Line line) {
             return new LinePainter(line);
         }
+        if (layer instanceof Layer.Path path) {
+            return new PathPainter(path);
+        }
+        if (layer instanceof Layer.Points points) {
+            return new PointsPainter(points);
+        }
+        if (layer instanceof Layer.Arrows arrows) {
+            return new ArrowsPainter(arrows);
+        }
+        if (layer instanceof Layer.Area area) {
+            return new AreaPainter(area);
+        }
         return new MarksPainter((Layer.Marks) layer);
     }
 

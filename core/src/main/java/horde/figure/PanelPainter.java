@@ -16,6 +16,9 @@ final class PanelPainter {
     /** Lines are cut off this far outside the frame, so that one along its edge keeps its width. */
     private static final double BLEED = 3;
 
+    /** Keeps what lies along the edge of a plane clear of the axes. */
+    private static final double PLANE_MARGIN = 0.02;
+
     private final Panel panel;
     private final List<Painter> painters;
     private final Ruler up;
@@ -23,7 +26,7 @@ final class PanelPainter {
     PanelPainter(Panel panel) {
         this.panel = panel;
         painters = panel.layers().stream().map(Painter::of).toList();
-        up = Ruler.of(panel.y(), extent(painter -> painter.up(panel.y().log())), 7, 0.035);
+        up = Ruler.of(panel.y(), extent(painter -> painter.up(panel.y().log())), 7, isPlane() ? PLANE_MARGIN : 0.035);
     }
 
     /** The room that the vertical axis takes left of the frame. */
@@ -45,7 +48,9 @@ final class PanelPainter {
         }
         for (Ruler.Tick tick : up.ticks()) {
             double y = crisp(frame.y(tick.value()));
-            svg.line(left, y, frame.right(), y, GRID);
+            if (!isPlane()) {
+                svg.line(left, y, frame.right(), y, GRID);
+            }
             svg.line(left - TICK_LENGTH, y, left, y, AXIS);
             svg.power(tick.text(), tick.exponent(), left - 2 * TICK_LENGTH, y + 4, TextStyle.TICK, Svg.Anchor.END);
         }
@@ -102,11 +107,15 @@ final class PanelPainter {
     private Ruler across(double width) {
         Interval data = extent(painter -> painter.across(panel.x().log()));
         for (int steps = (int) (width / 48); ; steps--) {
-            Ruler ruler = Ruler.of(panel.x(), data, Math.min(steps, 10), 0);
+            Ruler ruler = Ruler.of(panel.x(), data, Math.min(steps, 10), isPlane() ? PLANE_MARGIN : 0);
             if (steps <= 2 || ruler.ticks().size() * (ruler.widestLabel() + 16) <= width) {
                 return ruler;
             }
         }
+    }
+
+    private boolean isPlane() {
+        return panel.kind() == Panel.Kind.PLANE;
     }
 
     private Interval extent(Function<Painter, Interval> direction) {

@@ -4,8 +4,9 @@ package horde.figure;
  * How a line looks.
  *
  * @param rgb its colour, as {@code 0xRRGGBB}
+ * @param width in pixels
  */
-public record Stroke(int rgb, Dash dash) {
+public record Stroke(int rgb, Dash dash, double width) {
     /** Okabe and Ito's colour-blind-safe palette, less the yellow, which is too faint for a line on white. */
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
@@ -15,9 +16,30 @@ public record Stroke(int rgb, Dash dash) {
         DOTTED
     }
 
+    public Stroke(int rgb, Dash dash) {
+        this(rgb, dash, 2);
+    }
+
     /** The look of the series with this index: dashes take over when the colours run out. */
     public static Stroke ofSeries(int index) {
         Dash[] dashes = Dash.values();
         return new Stroke(COLOURS[index % COLOURS.length], dashes[index / COLOURS.length % dashes.length]);
+    }
+
+    /** Draws SVG path data. */
+    void draw(Svg svg, String path) {
+        String dashes = switch (dash) {
+            case SOLID -> "none";
+            case DASHED -> Svg.number(2.5 * width) + " " + Svg.number(2 * width);
+            case DOTTED -> "0.1 " + Svg.number(2 * width);
+        };
+        svg.open("g", "fill", "none", "stroke-width", width, "stroke-linejoin", "round", "stroke-linecap", "round");
+        svg.element("path", "stroke", Svg.colour(rgb), "stroke-dasharray", dashes, "d", path);
+        svg.close("g");
+    }
+
+    /** Draws its sample in the legend. */
+    void key(Svg svg, double x, double y) {
+        draw(svg, "M" + Svg.point(x - Legend.KEY_WIDTH / 2, y) + "h" + Svg.number(Legend.KEY_WIDTH));
     }
 }
