@@ -40,7 +40,7 @@ final class PhaseText {
         for (Role role : List.of(Role.ATTRACTING_EQUILIBRIA, Role.REPELLING_EQUILIBRIA, Role.BORDERLINE_EQUILIBRIA)) {
             for (Portrait.Curve curve : portrait.curves(role)) {
                 List<Spot> points = curve.points();
-                page.paragraph("a " + (points.size() == 2 ? "line" : "curve") + " of " + figure.describe(role)
+                page.paragraph("in view, a " + (points.size() == 2 ? "line" : "curve") + " of " + figure.describe(role)
                         + " from ("
                         + String.join(", ", portrait.axes()) + ") = " + place(points.get(0), portrait.window()) + " to "
                         + place(points.get(points.size() - 1), portrait.window()));
