@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds the equilibria at a model's values: exactly if it can, and otherwise by a search. */
 public final class Steady {
@@ -77,10 +78,16 @@ public final class Steady {
         return new AtValues(totals, sorted(search.points), List.of(), false);
     }
 
-    /** In a plane, a conserved quantity rules out a spiral, so a pair of eigenvalues on the axis means a centre. */
+    /** In a plane, a conserved quantity or area rules out a spiral, so a pair on the axis means a centre. */
     private static Predicate<Map<String, Double>> circles(Equations equations, Conservation conservation) {
         if (equations.size() - conservation.totals().size() != 2) {
             return state -> false;
+        }
+        Ratio divergence = IntStream.range(0, equations.size())
+                .mapToObj(i -> equations.rates.get(i).derivative(equations.variable(i)))
+                .reduce(Ratio.ZERO, Ratio::plus);
+        if (divergence.isZero()) {
+            return state -> true;
         }
         List<Conservation.Quantity> conserved = new ArrayList<>(conservation.polynomial());
         conserved.addAll(conservation.logarithmic());

@@ -42,7 +42,7 @@ public final class Bytecode {
         List<byte[]> classes = writer.classes();
         parts = new Kernel[classes.size()];
         for (int i = 0; i < parts.length; i++) {
-            parts[i] = load(classes.get(i));
+            parts[i] = (Kernel) load(classes.get(i));
         }
         scratchSize = writer.scratchSize;
     }
@@ -61,11 +61,12 @@ public final class Bytecode {
         }
     }
 
-    private static Kernel load(byte[] classFile) {
+    /** An instance of a generated class. */
+    static Object load(byte[] classFile) {
         try {
             Class<?> type =
                     MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
-            return (Kernel) type.getConstructor().newInstance();
+            return type.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a generated class did not load", e);
         }
@@ -136,10 +137,7 @@ public final class Bytecode {
             String[] interfaces = {Type.getInternalName(Kernel.class)};
             type.visit(
                     Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, CLASS, null, "java/lang/Object", interfaces);
-            MethodVisitor constructor = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
-            constructor.visitVarInsn(Opcodes.ALOAD, 0);
-            constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-            finish(constructor);
+            Instructions.constructor(type, "java/lang/Object");
 
             MethodVisitor evaluate = type.visitMethod(Opcodes.ACC_PUBLIC, "evaluate", SIGNATURE, null, null);
             for (int start = first; start < end; start += STATEMENTS_PER_METHOD) {
@@ -148,14 +146,14 @@ public final class Bytecode {
                 for (int at = start; at < Math.min(start + STATEMENTS_PER_METHOD, end); at++) {
                     statement(part, at);
                 }
-                finish(part);
+                Instructions.finish(part);
                 evaluate.visitVarInsn(Opcodes.DLOAD, TIME + 1);
                 for (int array = STATES; array <= SCRATCH; array++) {
                     evaluate.visitVarInsn(Opcodes.ALOAD, array + 1);
                 }
                 evaluate.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, name, SIGNATURE, false);
             }
-            finish(evaluate);
+            Instructions.finish(evaluate);
             return type.toByteArray();
         }
 
@@ -171,7 +169,7 @@ public final class Bytecode {
             for (int k = 0; k < operation.operands.length; k++) {
                 load(code, program.operands[3 * node + k], at);
             }
-            Instructions.after(code, operation.operator(), operation.operands.length);
+            Instructions.after(code, operation.operator());
             code.visitVarInsn(Opcodes.DSTORE, local(node));
             if (spilledTo[node] >= 0) {
                 store(code, SCRATCH, spilledTo[node], node, at);
@@ -190,27 +188,16 @@ public final class Bytecode {
             switch (node.kind) {
                 case CONSTANT -> code.visitLdcInsn(node.value);
                 case TIME -> code.visitVarInsn(Opcodes.DLOAD, TIME);
-                case STATE -> loadElement(code, STATES, node.index());
-                case SLOT -> loadElement(code, SLOTS, node.index());
+                case STATE -> Instructions.loadElement(code, STATES, node.index());
+                case SLOT -> Instructions.loadElement(code, SLOTS, node.index());
                 case OPERATION -> {
                     if (isLocal(position, at)) {
                         code.visitVarInsn(Opcodes.DLOAD, local(position));
                     } else {
-                        loadElement(code, SCRATCH, spilledTo[position]);
+                        Instructions.loadElement(code, SCRATCH, spilledTo[position]);
                     }
                 }
             }
-        }
-
-        private static void loadElement(MethodVisitor code, int array, int index) {
-            code.visitVarInsn(Opcodes.ALOAD, array);
-            Instructions.push(code, index);
-            code.visitInsn(Opcodes.DALOAD);
-        }
-
-        private static void finish(MethodVisitor code) {
-            code.visitInsn(Opcodes.RETURN);
-            code.visitMaxs(0, 0);
         }
     }
 }

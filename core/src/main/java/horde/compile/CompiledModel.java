@@ -2,6 +2,7 @@ package horde.compile;
 
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.expr.Operator;
 import horde.model.Assignment;
 import horde.model.Definition;
 import horde.model.Event;
@@ -13,8 +14,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +120,21 @@ public final class CompiledModel {
             differentiated = true;
         }
         return Optional.ofNullable(jacobian);
+    }
+
+    /** How fast a formula changes along the solution. */
+    synchronized Node rateOfChange(Node formula) {
+        int time = stateCount();
+        List<SortedMap<Integer, Node>> gradient = Gradients.of(
+                lowered.graph,
+                List.of(formula),
+                leaf -> leaf.kind == Node.Kind.STATE ? leaf.index() : leaf.kind == Node.Kind.TIME ? time : -1);
+        List<Node> terms = new ArrayList<>(List.of(lowered.graph.constant(0)));
+        Objects.requireNonNull(gradient)
+                .get(0)
+                .forEach((by, slope) -> terms.add(
+                        by == time ? slope : lowered.graph.apply(Operator.MULTIPLY, slope, rateNodes.get(by))));
+        return lowered.graph.fold(Operator.ADD, terms);
     }
 
     /** Reads the parameters and the time. */

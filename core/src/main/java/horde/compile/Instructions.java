@@ -2,6 +2,7 @@ package horde.compile;
 
 import horde.expr.Operator;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -20,7 +21,12 @@ final class Instructions {
     }
 
     /** What turns the operands on the stack into the result. */
-    static void after(MethodVisitor code, Operator operator, int operandCount) {
+    static void after(MethodVisitor code, Operator operator) {
+        int operandCount = switch (operator.arity()) {
+            case ONE -> 1;
+            case TWO, MANY -> 2;
+            case THREE -> 3;
+        };
         String math = mathMethod(operator);
         if (opcode(operator) != Opcodes.NOP) {
             code.visitInsn(opcode(operator));
@@ -33,6 +39,24 @@ final class Instructions {
             }
             code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERATOR, "apply", "(DDD)D", false);
         }
+    }
+
+    static void loadElement(MethodVisitor code, int array, int index) {
+        code.visitVarInsn(Opcodes.ALOAD, array);
+        push(code, index);
+        code.visitInsn(Opcodes.DALOAD);
+    }
+
+    static void finish(MethodVisitor code) {
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    static void constructor(ClassWriter type, String parent) {
+        MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
+        finish(code);
     }
 
     static void push(MethodVisitor code, int value) {

@@ -41,6 +41,18 @@ public final class Program {
         }
     }
 
+    List<Node> results() {
+        return Arrays.stream(outputs).mapToObj(position -> nodes[position]).toList();
+    }
+
+    /** Whether it has a jump or kink that no switch holds. */
+    public boolean hasJumps() {
+        return Arrays.stream(nodes)
+                .anyMatch(node -> node.kind == Kind.OPERATION
+                        && node.moves()
+                        && !node.operator().isSmooth());
+    }
+
     public int outputCount() {
         return outputs.length;
     }

@@ -83,6 +83,11 @@ public enum Operator {
         return compareTo(LESS) >= 0 && compareTo(NOT) <= 0;
     }
 
+    /** Whether it is free of jumps and kinks. */
+    public boolean isSmooth() {
+        return compareTo(LESS) < 0 || (isFunction() && compareTo(ABS) < 0);
+    }
+
     public Expr of(Expr... operands) {
         return new Expr.Operation(this, List.of(operands));
     }

@@ -1,5 +1,8 @@
 package horde.locate;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /** The polynomial through a signal's values at the Chebyshev points of an interval. Allocates nothing once built. */
 final class Chebyshev {
     static final int DEGREE = 12;
@@ -21,16 +24,21 @@ final class Chebyshev {
     private final double[][] series = new double[DEGREE + 1][DEGREE + 2];
 
     private final double[][] roots = new double[DEGREE + 1][DEGREE + 1];
+    private final DoubleUnaryOperator[] derivatives = new DoubleUnaryOperator[DEGREE + 1];
     private double from;
     private double to;
     private int finiteSamples;
 
-    void fit(Signal signal, double start, double end) {
+    Chebyshev() {
+        Arrays.setAll(derivatives, Derivative::new);
+    }
+
+    void fit(DoubleUnaryOperator signal, double start, double end) {
         from = start;
         to = end;
         finiteSamples = 0;
         for (int j = 0; j <= DEGREE; j++) {
-            samples[j] = signal.at(sampleTime(j));
+            samples[j] = signal.applyAsDouble(sampleTime(j));
             finiteSamples += Double.isFinite(samples[j]) ? 1 : 0;
         }
         // Taking out a constant first keeps a small change on a large value from drowning in the sums' rounding.
@@ -103,26 +111,11 @@ final class Chebyshev {
         for (int i = 0; i <= turns; i++) {
             double right = i < turns ? roots[order + 1][i] : 1;
             if ((value(c, degree, left) < 0) != (value(c, degree, right) < 0)) {
-                roots[order][count++] = bisect(c, degree, left, right);
+                roots[order][count++] = Bracket.root(derivatives[order], left, right);
             }
             left = right;
         }
         return count;
-    }
-
-    private static double bisect(double[] c, int degree, double left, double right) {
-        boolean negativeAtLeft = value(c, degree, left) < 0;
-        double low = left;
-        double high = right;
-        while (high - low > 1e-15) {
-            double middle = (low + high) / 2;
-            if ((value(c, degree, middle) < 0) == negativeAtLeft) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return (low + high) / 2;
     }
 
     /** Clenshaw's recurrence. */
@@ -151,5 +144,18 @@ final class Chebyshev {
 
     private double time(double x) {
         return Math.min(to, from + (to - from) * (x + 1) / 2);
+    }
+
+    private final class Derivative implements DoubleUnaryOperator {
+        private final int order;
+
+        Derivative(int order) {
+            this.order = order;
+        }
+
+        @Override
+        public double applyAsDouble(double x) {
+            return value(series[order], DEGREE - order, x);
+        }
     }
 }

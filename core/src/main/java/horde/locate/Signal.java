@@ -4,10 +4,11 @@ import horde.compile.Interpreter;
 import horde.compile.Program;
 import horde.solve.Segment;
 import horde.solve.Tolerance;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as a function of time along the current step. */
-public final class Signal {
+public final class Signal implements DoubleUnaryOperator {
     /** A state is never taken to be off by more than this share of its size. */
     private static final double WORST_SHARE = 1e-7;
 
@@ -53,6 +54,11 @@ public final class Signal {
     /** The formula itself, at given states. */
     public double formulaAt(double t, double[] y) {
         return formula.run(t, y, track.slots);
+    }
+
+    @Override
+    public double applyAsDouble(double t) {
+        return at(t);
     }
 
     public double at(double t) {

@@ -19,9 +19,6 @@ public final class Simulator {
     /** The second is the one reported, unless it differs from the first; then the third is. */
     private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13};
 
-    /** For a run that is given only an absolute tolerance, or none because its step is fixed. */
-    private static final double PLAIN_TOLERANCE = 1e-10;
-
     private final CompiledModel model;
     private final Span span;
     private final Solver solver;
@@ -29,10 +26,9 @@ public final class Simulator {
     private final double @Nullable [] times;
 
     private Simulator(Model source, RunOptions options) {
-        Plan.requireValues(source);
-        span = Plan.span(source, options);
-        model = options.solver().method().hasFixedStep() ? CompiledModel.literal(source) : CompiledModel.smooth(source);
-        solver = new Solver(model, span, options.solver());
+        solver = Solver.of(source, options);
+        span = solver.span();
+        model = solver.model();
         shown = Plan.shown(model, options.show());
         times = Plan.times(options.grid(), span, shown.size());
     }
@@ -44,7 +40,7 @@ public final class Simulator {
         List<String> warnings = new ArrayList<>();
         Attempt attempt = solver.rtol() == null && solver.atol() == null && solver.dt() == null
                 ? simulator.checked(warnings)
-                : simulator.new Attempt(Objects.requireNonNullElse(solver.rtol(), PLAIN_TOLERANCE), true);
+                : simulator.new Attempt(simulator.solver.rtol(), true);
         return simulator.report(attempt, options.grid(), warnings);
     }
 

@@ -4,21 +4,59 @@ import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.compile.Interpreter;
 import horde.expr.Printer;
+import horde.model.Model;
 import horde.model.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Solves a compiled model at given parameter values and one tolerance. */
-final class Solver {
+public final class Solver {
+    /** For a run that is not checked against another, and is given no relative tolerance. */
+    private static final double PLAIN_TOLERANCE = 1e-10;
+
     private final CompiledModel model;
     private final Span span;
     private final SolverOptions options;
 
-    Solver(CompiledModel model, Span span, SolverOptions options) {
+    private Solver(CompiledModel model, Span span, SolverOptions options) {
         this.model = model;
         this.span = span;
         this.options = options;
+    }
+
+    /** Refuses a model that lacks values or a span. Threads may share the result. */
+    public static Solver of(Model source, RunOptions options) {
+        Plan.requireValues(source);
+        Span span = Plan.span(source, options);
+        boolean fixed = options.solver().method().hasFixedStep();
+        return new Solver(fixed ? CompiledModel.literal(source) : CompiledModel.smooth(source), span, options.solver());
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public Method method() {
+        return options.method();
+    }
+
+    public double rtol() {
+        return Objects.requireNonNullElse(options.rtol(), PLAIN_TOLERANCE);
+    }
+
+    public double atol() {
+        return Objects.requireNonNullElse(options.atol(), 0.0);
+    }
+
+    /** One run, with no rows and no check of its accuracy. The slots hold the parameters. */
+    public Solution solve(double[] slots) {
+        return solve(slots, rtol(), setup -> List.of());
     }
 
     /**
@@ -64,17 +102,17 @@ final class Solver {
             }
         }
         warnings.addAll(driver.warnings());
-        return new Solution(outcome, driver.firings(), measures(results), warnings, driver.effort());
+        double[] measures = new double[model.measures().outputCount()];
+        measure(new Interpreter(model.measures()), results, measures);
+        return new Solution(outcome, driver.firings(), measures, warnings, driver.effort());
     }
 
-    private double[] measures(double[] results) {
-        Interpreter formulas = new Interpreter(model.measures());
-        formulas.run(span.start(), new double[0], results);
+    /** Computes the measures from slots that hold the probes' results. */
+    public static void measure(Interpreter formulas, double[] slots, double[] measures) {
+        formulas.run(0, slots, slots);
         formulas.spreadMissing();
-        double[] measures = new double[model.measures().outputCount()];
         for (int i = 0; i < measures.length; i++) {
             measures[i] = formulas.output(i) + 0.0;
         }
-        return measures;
     }
 }

@@ -23,6 +23,7 @@ public final class AdaptiveStepper implements Stepper {
     private final double duration;
     private final double[] rates;
     private double proposal = Double.NaN;
+    private double lastIdeal;
     private boolean continues;
     private int noiseAge;
 
@@ -68,6 +69,10 @@ public final class AdaptiveStepper implements Stepper {
             if (error <= 1) {
                 // A step cut short by the limit says little about how long the next may be.
                 proposal = !first ? Math.min(next, h) : end == limit && next > end - t ? Math.max(next, h) : next;
+                // An estimate can be far too small by chance, so a step grows little past what the one before allowed.
+                double ideal = proposal;
+                proposal = continues ? Math.min(ideal, 1.2 * lastIdeal) : ideal;
+                lastIdeal = ideal;
                 continues = true;
                 choice.stepped((runEnd - end) / h);
                 return true;

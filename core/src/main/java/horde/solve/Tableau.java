@@ -1,5 +1,7 @@
 package horde.solve;
 
+import horde.compile.LaneStep;
+
 /**
  * The coefficients of DOP853, by Dormand and Prince, as Hairer, Nørsett and Wanner give them (Solving Ordinary
  * Differential Equations I, section II.10). Twelve stages make a step; one more is the rate at its end, and three serve
@@ -8,7 +10,7 @@ package horde.solve;
  * <p>Order 8 is chosen over the usual 5 because a default run asks for eleven digits, where it takes a quarter of the
  * work.
  */
-final class Tableau {
+public final class Tableau {
     static final int STAGES = 12;
 
     static final double[] C = {
@@ -264,6 +266,9 @@ final class Tableau {
             -149.72683625798564
         }
     };
+
+    /** The same, for generating the steps of a sweep. */
+    public static final LaneStep.Scheme SCHEME = new LaneStep.Scheme(C, A, E5, E3, D);
 
     private Tableau() {}
 }

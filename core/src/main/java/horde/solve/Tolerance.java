@@ -18,7 +18,7 @@ public final class Tolerance {
      * A state that rises from zero counts once it is this share of the largest. Without a floor, the far end of a long
      * chain, which grows as a high power of time, would hold the step near zero.
      */
-    private static final double BIRTH_SHARE = 1e-30;
+    public static final double BIRTH_SHARE = 1e-30;
 
     /** An error estimate sums several rates, each with its own rounding. */
     private static final double NOISE_MARGIN = 8;

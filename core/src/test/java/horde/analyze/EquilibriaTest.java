@@ -84,6 +84,7 @@ class EquilibriaTest {
                 "x' = (0.1 + 0.2 - 0.3) x - x^2 | UNDECIDED | BORDERLINE",
                 "x' = y; y' = -x - 2y; signed x, y | STABLE | NODE",
                 "x' = y; y' = -x; signed x, y | NEUTRAL | CENTRE",
+                "x' = y; y' = -x - x^5; signed x, y | NEUTRAL | CENTRE",
                 "x' = y - x^3; y' = -x; signed x, y | UNDECIDED | BORDERLINE",
                 "x' = 2x - 4y + y^3; y' = x - 2y; signed x, y | UNDECIDED | BORDERLINE",
                 "x' = y; y' = (x^2 - 2)(x^2 + 1)(-1) + (x^2 - 2) y; signed y | UNDECIDED | BORDERLINE",
