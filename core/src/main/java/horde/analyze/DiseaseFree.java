@@ -33,7 +33,7 @@ final class DiseaseFree {
     private final Equations equations;
     private final List<Expr> entriesOfF;
     private final Map<String, Ratio> healthy = new LinkedHashMap<>();
-    private final List<Map<String, Double>> totals = new ArrayList<>();
+    private final List<Map<String, Expr>> totals = new ArrayList<>();
     private final List<String> susceptible = new ArrayList<>();
     private final Values start;
 
@@ -45,9 +45,8 @@ final class DiseaseFree {
         equations.model.infected().forEach(name -> healthy.put(name, Ratio.ZERO));
         Compact writer = new Compact(equations.symbols);
         for (Map<Integer, Ratio> total : conservation.totals()) {
-            Map<String, Double> weights = new LinkedHashMap<>();
-            total.forEach(
-                    (index, weight) -> weights.put(equations.states.get(index), start.of(writer.formula(weight))));
+            Map<String, Expr> weights = new LinkedHashMap<>();
+            total.forEach((index, weight) -> weights.put(equations.states.get(index), writer.formula(weight)));
             if (conservation.minuses(total) == 0) {
                 totals.add(weights);
             }
@@ -69,26 +68,26 @@ final class DiseaseFree {
     }
 
     /**
-     * The states at the model's values. The susceptible classes share out each conserved total in the proportions that
+     * The states at given parameter and start values. The susceptible classes share out each conserved total in the proportions that
      * they start in, and keep their start values where there is no total.
      */
-    Map<String, Double> values() {
+    Map<String, Double> values(Values start) {
         Map<String, Double> free = new LinkedHashMap<>();
         relevant.stream().filter(this::isFree).forEach(name -> free.put(name, start.of(name)));
-        for (Map<String, Double> total : totals) {
+        for (Map<String, Expr> total : totals) {
             List<String> sharing =
                     susceptible.stream().filter(total::containsKey).toList();
             if (sharing.stream().allMatch(name -> start.of(name) == 0)) {
                 sharing.forEach(name -> free.put(name, 1.0));
             }
             double level = total.entrySet().stream()
-                    .mapToDouble(weight -> weight.getValue() * start.of(weight.getKey()))
+                    .mapToDouble(weight -> start.of(weight.getValue()) * start.of(weight.getKey()))
                     .sum();
             // Scaling settles at once for a linear family, and within some rounds for any other.
             for (int round = 0; round < 200 && !sharing.isEmpty(); round++) {
-                Map<String, Double> now = evaluate(state, free);
+                Map<String, Double> now = evaluate(state, start.with(free));
                 double sum = total.entrySet().stream()
-                        .mapToDouble(weight -> weight.getValue() * now.getOrDefault(weight.getKey(), 0.0))
+                        .mapToDouble(weight -> start.of(weight.getValue()) * now.getOrDefault(weight.getKey(), 0.0))
                         .sum();
                 if (Math.abs(level / sum - 1) < 1e-15) {
                     break;
@@ -96,7 +95,7 @@ final class DiseaseFree {
                 sharing.forEach(name -> free.computeIfPresent(name, (key, value) -> value / sum * level));
             }
         }
-        return evaluate(state, free);
+        return evaluate(state, start.with(free));
     }
 
     boolean isFree(String name) {
@@ -105,10 +104,10 @@ final class DiseaseFree {
                 .isZero();
     }
 
-    private Map<String, Double> evaluate(Map<String, Ratio> formulas, Map<String, Double> free) {
+    private Map<String, Double> evaluate(Map<String, Ratio> formulas, Values free) {
         Compact writer = new Compact(equations.symbols);
         Map<String, Double> values = new LinkedHashMap<>();
-        formulas.forEach((name, formula) -> values.put(name, start.with(free).of(writer.formula(formula))));
+        formulas.forEach((name, formula) -> values.put(name, free.of(writer.formula(formula))));
         return values;
     }
 
@@ -165,7 +164,7 @@ final class DiseaseFree {
 
     /** Of several, the best exists at the model's values, has the most classes alive, and then is the largest. */
     private double merit(Map<String, Ratio> candidate) {
-        Collection<Double> values = evaluate(candidate, Map.of()).values();
+        Collection<Double> values = evaluate(candidate, start).values();
         double sum = values.stream()
                 .mapToDouble(value -> Double.isNaN(value) ? 0 : Math.abs(value))
                 .sum();

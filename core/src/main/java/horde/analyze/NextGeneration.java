@@ -126,10 +126,14 @@ final class NextGeneration {
         return Formulas.quotient(Formulas.sum(first, second, root), Expr.of(2));
     }
 
+    Map<String, Double> diseaseFreeAt(Values start) {
+        return diseaseFree.values(start);
+    }
+
     /** The result without its formula; what is wrong with the method's assumptions is added to the warnings. */
     Reproduction evaluate(List<String> warnings) {
         Compact writer = new Compact(equations.symbols);
-        Map<String, Double> numbers = diseaseFree.values();
+        Map<String, Double> numbers = diseaseFreeAt(Values.of(equations.model).atStart());
         Values values = Values.of(equations.model).with(numbers);
         Map<String, Expr> state = new LinkedHashMap<>();
         diseaseFree.relevant.forEach(

@@ -53,6 +53,16 @@ class ReproductionTest {
     }
 
     @Test
+    void followsTheValuesThroughTheDiseaseFreeState() {
+        Model model = ModelReader.read(
+                "S -> I : β S I; I -> R : γ I; R -> S : ω R; β = 1; γ = 2; ω = 0; S(0) = 9; I(0) = 1; R(0) = 0; infected I",
+                "test");
+        ReproductionAt r0 = new ReproductionAt(model, List.of("β", "ω", "R"));
+        assertThat(r0.at(new double[] {3, 0, 0})).isCloseTo(15, within(1e-12));
+        assertThat(r0.at(new double[] {3, 1, 10})).isCloseTo(30, within(1e-12));
+    }
+
+    @Test
     void theModelCanNameTheNewInfections() {
         Model.Builder cholera = ModelReader.read(
                 "S' = 1 - S - β S B; I' = β S B - I; B' = ξ I - B; parameters β, ξ; infected I, B", "test")
