@@ -34,6 +34,16 @@ public sealed interface Layer {
     /** Arrows of one length, each centred on its point, in the direction (dx, dy). */
     record Arrows(@Nullable String label, double[] x, double[] y, double[] dx, double[] dy, int rgb) implements Layer {}
 
+    /**
+     * A heat map with a colour bar. The cell at (x[i], y[j]) has {@code values[i * y.length + j]}; x and y rise.
+     *
+     * @param label the legend's entry for the grey of the values that {@code colour} cannot show, such as NaN
+     */
+    record Heat(@Nullable String label, double[] x, double[] y, double[] values, Axis colour) implements Layer {}
+
+    /** One category of a map: the cells that it fills, in the order of a {@link Heat}'s values. */
+    record Cells(@Nullable String label, double[] x, double[] y, boolean[] filled, int rgb) implements Layer {}
+
     /** A filled polygon. */
     record Area(@Nullable String label, double[] x, double[] y, int rgb) implements Layer {}
 }

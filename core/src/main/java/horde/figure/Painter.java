@@ -15,6 +15,12 @@ interface Painter {
         if (layer instanceof Layer.Arrows arrows) {
             return new ArrowsPainter(arrows);
         }
+        if (layer instanceof Layer.Heat heat) {
+            return new HeatPainter(heat);
+        }
+        if (layer instanceof Layer.Cells cells) {
+            return new CellsPainter(cells);
+        }
         if (layer instanceof Layer.Area area) {
             return new AreaPainter(area);
         }

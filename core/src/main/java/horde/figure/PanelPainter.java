@@ -1,6 +1,7 @@
 package horde.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Draws a panel: grid, layers, axes and their labels. */
@@ -26,7 +27,7 @@ final class PanelPainter {
     PanelPainter(Panel panel) {
         this.panel = panel;
         painters = panel.layers().stream().map(Painter::of).toList();
-        up = Ruler.of(panel.y(), extent(painter -> painter.up(panel.y().log())), 7, isPlane() ? PLANE_MARGIN : 0.035);
+        up = Ruler.of(panel.y(), extent(painter -> painter.up(panel.y().log())), 7, margin(0.035));
     }
 
     /** The room that the vertical axis takes left of the frame. */
@@ -35,7 +36,12 @@ final class PanelPainter {
     }
 
     /** Draws the frame in the given rectangle, and the axes and title around it. */
-    void paint(Svg svg, double left, double top, double width, double height, boolean labelled) {
+    void paint(Svg svg, double left, double top, double room, double height, boolean labelled) {
+        Optional<HeatPainter> heat = painters.stream()
+                .filter(HeatPainter.class::isInstance)
+                .map(HeatPainter.class::cast)
+                .findFirst();
+        double width = room - heat.map(HeatPainter::barRoom).orElse(0.0);
         Ruler across = across(width);
         Frame frame = new Frame(left, top, width, height, across.scale(), up.scale());
         if (panel.title() != null) {
@@ -76,6 +82,7 @@ final class PanelPainter {
             svg.close("g");
         }
         layers(svg, frame);
+        heat.ifPresent(painter -> painter.bar(svg, frame));
     }
 
     /** Marks lie behind the rest, and stand out of the frame, to which the rest is clipped. */
@@ -107,11 +114,18 @@ final class PanelPainter {
     private Ruler across(double width) {
         Interval data = extent(painter -> painter.across(panel.x().log()));
         for (int steps = (int) (width / 48); ; steps--) {
-            Ruler ruler = Ruler.of(panel.x(), data, Math.min(steps, 10), isPlane() ? PLANE_MARGIN : 0);
+            Ruler ruler = Ruler.of(panel.x(), data, Math.min(steps, 10), margin(0));
             if (steps <= 2 || ruler.ticks().size() * (ruler.widestLabel() + 16) <= width) {
                 return ruler;
             }
         }
+    }
+
+    /** A map fills its frame. */
+    private double margin(double ofGraph) {
+        boolean map =
+                panel.layers().stream().anyMatch(layer -> layer instanceof Layer.Heat || layer instanceof Layer.Cells);
+        return map ? 0 : isPlane() ? PLANE_MARGIN : ofGraph;
     }
 
     private boolean isPlane() {

@@ -48,6 +48,10 @@ final class Scale {
         return range.magnitude() < Double.MIN_NORMAL ? new Interval(0, 1) : range.union(new Interval(0, 0));
     }
 
+    boolean isLog() {
+        return log;
+    }
+
     /** NaN for a value that the axis cannot show. */
     double position(double value) {
         return canShow(value, log) ? (transform(value, log) - start) / (end - start) : Double.NaN;

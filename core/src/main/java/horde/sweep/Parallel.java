@@ -1,0 +1,119 @@
+package horde.sweep;
+
+import horde.batch.Batch;
+import horde.diagnostic.InputException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Shares runs out among threads, and hands the results back in order. */
+public final class Parallel {
+    public static final int MAX_THREADS = 1024;
+
+    /** As deep as the launcher's, for deeply nested formulas. */
+    private static final long STACK_BYTES = 16 << 20;
+
+    private Parallel() {}
+
+    /** The number that was asked for, once checked, or else one for each core. */
+    public static int threads(@Nullable Integer asked) {
+        if (asked != null && (asked < 1 || asked > MAX_THREADS)) {
+            throw new InputException("bad-option", "--threads must be from 1 to " + MAX_THREADS, "");
+        }
+        return asked != null ? asked : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Runs every row of the columns, of which there is one for each of the batch's inputs. */
+    public static Batch.Results run(Batch batch, double[][] columns, int threads) {
+        int rows = columns[0].length;
+        int size = Math.max(batch.usesLanes() ? 256 : 1, Math.min(Batch.GOOD_SIZE, rows / (4 * threads)));
+        double[][] measures = new double[batch.model().measures().size()][rows];
+        List<Batch.Trouble> troubles = new ArrayList<>();
+        int[] inLanes = {0};
+        record Part(int first, int count, Batch.Results results) {}
+        List<Function<Batch.Worker, Part>> jobs = new ArrayList<>();
+        for (int start = 0; start < rows; start += size) {
+            int first = start;
+            int count = Math.min(size, rows - first);
+            jobs.add(worker -> {
+                double[][] part = Arrays.stream(columns)
+                        .map(column -> Arrays.copyOfRange(column, first, first + count))
+                        .toArray(double[][]::new);
+                return new Part(first, count, worker.run(part, count));
+            });
+        }
+        inOrder(jobs.iterator(), batch::newWorker, threads, part -> {
+            for (int m = 0; m < measures.length; m++) {
+                System.arraycopy(part.results().measures()[m], 0, measures[m], part.first(), part.count());
+            }
+            for (Batch.Trouble trouble : part.results().troubles()) {
+                troubles.add(new Batch.Trouble(part.first() + trouble.row(), trouble.failed(), trouble.message()));
+            }
+            inLanes[0] += part.results().inLanes();
+            return true;
+        });
+        return new Batch.Results(measures, troubles, inLanes[0]);
+    }
+
+    /**
+     * Does the jobs, with only a few results waiting at any time. The jobs are drawn, and the results taken, on the
+     * calling thread.
+     *
+     * @param tools makes what each thread keeps for itself
+     * @param taker returns false to stop early
+     */
+    public static <W, R> void inOrder(
+            Iterator<Function<W, R>> jobs, Supplier<W> tools, int threads, Predicate<R> taker) {
+        if (threads == 1) {
+            W own = tools.get();
+            boolean wanted = true;
+            while (wanted && jobs.hasNext()) {
+                wanted = taker.test(jobs.next().apply(own));
+            }
+            return;
+        }
+        ThreadLocal<W> own = ThreadLocal.withInitial(tools);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(null, task, "horde-worker", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<Future<R>> waiting = new ArrayDeque<>();
+            do {
+                while (waiting.size() < 3 * threads && jobs.hasNext()) {
+                    Function<W, R> job = jobs.next();
+                    waiting.add(pool.submit(() -> job.apply(own.get())));
+                }
+            } while (!waiting.isEmpty() && taker.test(await(waiting.remove())));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static <R> R await(Future<R> result) {
+        try {
+            return result.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
+    }
+}
