@@ -22,6 +22,7 @@ final class MathPage implements Notation {
     private static final int MOST_LINES = 16;
     private static final int HANG = 4;
     private static final String POINTER = "see --format json";
+    private static final String ELIDED = "[long: " + POINTER + "]";
 
     private final Page page;
     private final Radicands radicands;
@@ -38,6 +39,13 @@ final class MathPage implements Notation {
     @Override
     public String formula(Expr expr) {
         return elided(print(radicands.shorten(expr)));
+    }
+
+    /** Part of a condition is of no use, so one with a part too long to read is left out whole. */
+    @Override
+    public String condition(Expr condition) {
+        String text = Notation.super.condition(condition);
+        return text.contains(ELIDED) ? ELIDED : text;
     }
 
     @Override
@@ -135,7 +143,7 @@ final class MathPage implements Notation {
     }
 
     private static String elided(String formula) {
-        return formula.length() > LONGEST_FORMULA ? "[long: " + POINTER + "]" : formula;
+        return formula.length() > LONGEST_FORMULA ? ELIDED : formula;
     }
 
     private String print(Expr expr) {

@@ -33,6 +33,26 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void termsThatDoNothingAreLeftOut() {
+        assertThat(horde("analyze", "szr", "--brief").out())
+                .contains("S' = −β S Z\n", "new infections into Z: β S Z\n");
+    }
+
+    @Test
+    void aFamilyInNumbersHasDecimals() {
+        assertThat(analyze("S -> I : S I; I -> R : 0.5 I; S(0) = 1; I(0) = 0.01; R(0) = 0", "--brief")
+                        .out())
+                .contains("R = 1.01 − S", "S < 0.5");
+    }
+
+    @Test
+    void aConditionTooLongToReadIsLeftOutWhole() {
+        assertThat(horde("analyze", "../examples/textbook/hastings-powell.horde", "--brief", "--budget", "60")
+                        .out())
+                .contains("stable when [long: see --format json]\n");
+    }
+
+    @Test
     void withoutValuesThereAreNoNumbers() {
         Invocation result = analyze("I' = b I (1 - I) - g I; parameters b, g; infected I", "--format json");
         assertThat(result.json("numeric")).isEqualTo(List.of());

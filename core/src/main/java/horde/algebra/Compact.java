@@ -3,12 +3,14 @@ package horde.algebra;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Operator;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,10 @@ public final class Compact {
     private static final int SEARCHED_TERMS = 14;
 
     private static final int GROUPED_TERMS = 400;
+    private static final int DECIMALS = 12;
+
+    /** A form that people know may be this many times as long as the shortest. */
+    private static final double FAMILIAR = 1.25;
 
     /** A signed term and the number of symbols in it; turned, if it can be, it has a factor reversed and the other sign. */
     private record Term(
@@ -53,6 +59,9 @@ public final class Compact {
         if (ratio.isZero()) {
             return Formulas.ZERO;
         }
+        if (symbols.rounds && ratio.denominators().isEmpty() && isDecimal(ratio.divisor)) {
+            return sum(expanded(ratio.numerator(), ratio.divisor));
+        }
         Term bottom = product(ratio.divisor, ratio.denominators());
         Polynomial numerator = bottom.negative() ? ratio.numerator().negate() : ratio.numerator();
         Factors factors = Factors.quick(numerator);
@@ -60,6 +69,12 @@ public final class Compact {
         top = top.negative() ? top.turn() : top;
         Expr quotient = Formulas.quotient(top.formula(), bottom.formula());
         return top.negative() ? Formulas.negate(quotient) : quotient;
+    }
+
+    /** With numbers for the parameters, {@code 1.01 − S} reads better than {@code (101 − 100 S)/100}. */
+    private static boolean isDecimal(BigInteger divisor) {
+        return !divisor.equals(BigInteger.ONE)
+                && BigInteger.TEN.pow(DECIMALS).mod(divisor).signum() == 0;
     }
 
     public List<List<Expr>> matrix(Ratio[][] rows) {
@@ -142,7 +157,7 @@ public final class Compact {
         List<Polynomial> order = new ArrayList<>(powers.keySet());
         order.sort(Comparator.comparingInt(this::place)
                 .thenComparingInt(factor -> factor.variables().nextSetBit(0)));
-        List<Expr> factors = new ArrayList<>(List.of(number(unit.abs())));
+        List<Expr> factors = new ArrayList<>(List.of(number(unit.abs(), BigInteger.ONE)));
         List<Expr> turned = new ArrayList<>(factors);
         boolean hasTurned = false;
         int cost = unit.abs().equals(BigInteger.ONE) && !powers.isEmpty() ? 0 : 1;
@@ -189,7 +204,7 @@ public final class Compact {
         if (best != null) {
             return best;
         }
-        best = expanded(polynomial);
+        best = expanded(polynomial, BigInteger.ONE);
         for (int variable : groupingVariables(polynomial)) {
             Polynomial without = polynomial.coefficients(variable).get(0);
             if (!without.isZero()) {
@@ -200,8 +215,25 @@ public final class Compact {
                         : best;
             }
         }
+        for (List<Term> terms : List.of(asDiscriminant(polynomial), negate(asDiscriminant(polynomial.negate())))) {
+            best = !terms.isEmpty() && cost(terms) <= FAMILIAR * cost(best) ? terms : best;
+        }
         groupings.put(polynomial, best);
         return best;
+    }
+
+    /** As {@code b² − 4ac}; empty if the polynomial is not known to be that. */
+    private List<Term> asDiscriminant(Polynomial polynomial) {
+        Polynomial middle = symbols.middleOf(polynomial);
+        if (middle == null) {
+            return List.of();
+        }
+        Factors factors = Factors.quick(middle);
+        Map<Polynomial, Integer> squares = new LinkedHashMap<>();
+        factors.powers().forEach((factor, power) -> squares.put(factor, 2 * power));
+        List<Term> terms = new ArrayList<>(List.of(product(factors.unit().pow(2), squares)));
+        terms.addAll(part(polynomial.minus(middle.power(2))));
+        return terms;
     }
 
     private static int[] groupingVariables(Polynomial polynomial) {
@@ -233,12 +265,12 @@ public final class Compact {
         return splits ? List.of(product(factors.unit(), factors.powers())) : grouping(polynomial);
     }
 
-    private List<Term> expanded(Polynomial polynomial) {
+    private List<Term> expanded(Polynomial polynomial, BigInteger divisor) {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < polynomial.size(); i++) {
             Monomial monomial = polynomial.monomials[i];
             BigInteger size = polynomial.coefficients[i].abs();
-            List<Expr> factors = new ArrayList<>(List.of(number(size)));
+            List<Expr> factors = new ArrayList<>(List.of(number(size, divisor)));
             int cost = size.equals(BigInteger.ONE) && monomial.width() > 0 ? 0 : 1;
             for (int v = 0; v < monomial.width(); v++) {
                 factors.add(Formulas.power(symbols.meaning(v), Expr.of(monomial.exponent(v))));
@@ -268,7 +300,8 @@ public final class Compact {
         return cost;
     }
 
-    private static Expr number(BigInteger value) {
+    private static Expr number(BigInteger whole, BigInteger divisor) {
+        BigDecimal value = new BigDecimal(whole).divide(new BigDecimal(divisor));
         if (Double.isInfinite(value.doubleValue())) {
             throw new Budget.Exhausted();
         }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of one piece of algebra, and the way in from expressions. A part that is not rational, such as
@@ -24,7 +25,8 @@ public final class Symbols {
     private final Map<Expr, Integer> indices = new HashMap<>();
     private final BitSet signed = new BitSet();
     private final BitSet moving = new BitSet();
-    private final boolean rounds;
+    private final Map<Polynomial, Polynomial> middles = new HashMap<>();
+    final boolean rounds;
     private volatile boolean rounded;
 
     /** If it rounds, a constant such as {@code sqrt(2)} becomes the nearest double instead of a variable. */
@@ -44,6 +46,15 @@ public final class Symbols {
         signed.set(index, mayBeNegative);
         moving.set(index, moves);
         return index;
+    }
+
+    /** Records that a polynomial is {@code middle² − 4ac}, which is how people would know it. */
+    public synchronized void noteDiscriminant(Polynomial discriminant, Polynomial middle) {
+        middles.put(discriminant, middle);
+    }
+
+    synchronized @Nullable Polynomial middleOf(Polynomial discriminant) {
+        return middles.get(discriminant);
     }
 
     public synchronized int count() {

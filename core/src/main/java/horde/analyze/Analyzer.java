@@ -199,7 +199,7 @@ public final class Analyzer {
         Optional<Boolean> solved = budget.attempt(0.5, () -> {
             for (Branch branch : SystemSolver.solve(equations.symbols, equations.rates, equations.unknowns())) {
                 List<Candidate> closed = Candidate.of(branch, equations);
-                candidates.addAll(closed);
+                closed.forEach(candidate -> candidates.add(candidate.alongBestStates(equations)));
                 if (closed.isEmpty()) {
                     unsolved.add(Equilibria.implicit(branch, equations));
                 }

@@ -8,6 +8,7 @@ import horde.algebra.Ratio;
 import horde.algebra.Surd;
 import horde.algebra.Symbols;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,6 +40,10 @@ record Candidate(
         }
         List<Polynomial> c = root.polynomial().coefficients(root.unknown());
         Surd.Split discriminant = Surd.split(Factors.discriminant(c));
+        Polynomial middle = c.get(1).over(discriminant.outside());
+        if (middle != null && !middle.isZero()) {
+            equations.symbols.noteDiscriminant(discriminant.inside(), middle);
+        }
         Surd surd = Surd.of(discriminant.inside(), equations.symbols);
         Ratio offset = Ratio.of(discriminant.outside()).times(Ratio.variable(surd.variable()));
         return Stream.of(offset.negate(), offset)
@@ -54,6 +59,48 @@ record Candidate(
         values.forEach((variable, value) -> changed.put(variable, tidy(value.substitute(more))));
         return new Candidate(
                 changed, free.stream().filter(v -> !more.containsKey(v)).toList(), surd);
+    }
+
+    /**
+     * The same family, along the states that give the plainest formulas. Above all, no denominator should be able to
+     * vanish, as {@code β − γ} does at R0 = 1.
+     */
+    Candidate alongBestStates(Equations equations) {
+        Comparator<Candidate> plainer = Comparator.comparingLong((Candidate family) -> family.poles(equations.symbols))
+                .thenComparingInt(family ->
+                        family.values.values().stream().mapToInt(Ratio::size).sum());
+        Candidate best = this;
+        for (int old : surd == null ? free : List.<Integer>of()) {
+            Candidate family = best;
+            for (Map.Entry<Integer, Ratio> bound : family.values.entrySet()) {
+                Ratio slope = bound.getValue().derivative(old);
+                // With a slope that is the same all along the family, no member is lost in the exchange.
+                if (bound.getKey() != old
+                        && !slope.isZero()
+                        && !slope.variables().intersects(equations.unknowns())) {
+                    Candidate other = family.exchanged(old, bound.getKey(), slope);
+                    best = plainer.compare(other, best) < 0 ? other : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Candidate exchanged(int old, int fresh, Ratio slope) {
+        Ratio offset = at(Ratio.variable(fresh)).substitute(old, Ratio.ZERO);
+        Candidate bound = with(Map.of(old, Ratio.variable(fresh).minus(offset).over(slope)));
+        return new Candidate(
+                bound.values,
+                Stream.concat(bound.free.stream(), Stream.of(fresh)).sorted().toList(),
+                null);
+    }
+
+    private long poles(Symbols symbols) {
+        return values.values().stream()
+                .flatMap(value -> value.denominators().keySet().stream())
+                .filter(factor -> symbols.evidentSign(factor) == 0)
+                .distinct()
+                .count();
     }
 
     /** A function of the states, here. */

@@ -21,12 +21,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Solves for a model's equilibria, and works out when each exists and is stable. */
 final class Equilibria {
     /** Where some quantities are all positive, as a region if that was worked out, and in writing either way. */
     private record Bounds(Region region, Expr written) {}
+
+    /** The last equilibrium is the fullest and hardest, and leaves only the time to write it down. */
+    private static final double LAST_SHARE = 0.8;
+
+    /** Squaring away a root from more terms than this gives conditions that never reduce to anything readable. */
+    private static final int MOST_TERMS_WITH_A_ROOT = 120;
+
+    /** A reduction that fails must leave time for the plain inequalities. */
+    private static final double MOST_FOR_REDUCING = 0.6;
+
+    private static final Region NOWHERE = new Region(List.of(), Set.of());
 
     private final Equations equations;
     private final Symbols symbols;
@@ -68,7 +80,7 @@ final class Equilibria {
         List<Equilibrium> equilibria = new ArrayList<>();
         for (int i = 0; i < ordered.size(); i++) {
             Candidate candidate = ordered.get(i);
-            double share = 1.0 / Math.min(4, ordered.size() - i + 1);
+            double share = i == ordered.size() - 1 ? LAST_SHARE : 1.0 / Math.min(4, ordered.size() - i);
             Bounds exists = existence(candidate, share / 2);
             skipped |= exists == null;
             if (exists != null && !exists.region().isEmpty()) {
@@ -104,15 +116,17 @@ final class Equilibria {
                 budget.attempt(share, () -> linear.hurwitz(candidate)).orElse(null);
         Bounds stable = hurwitz == null
                 ? null
-                : bounds(
-                        candidate,
-                        hurwitz.stream()
-                                .flatMap(List::stream)
-                                .filter(q -> !q.isZero())
-                                .toList(),
-                        false,
-                        exists,
-                        share);
+                : isSaddle(candidate, linear, exists, share / 4)
+                        ? new Bounds(NOWHERE, Formulas.ZERO)
+                        : bounds(
+                                candidate,
+                                hurwitz.stream()
+                                        .flatMap(List::stream)
+                                        .filter(q -> !q.isZero())
+                                        .toList(),
+                                false,
+                                exists,
+                                share);
         return budget.attempt(
                         share,
                         () -> hurwitz == null || stable == null
@@ -122,15 +136,33 @@ final class Equilibria {
                 .orElse(null);
     }
 
+    /** Of two that are the roots of a quadratic, one often fails on its constant terms alone, which is quick to see. */
+    private boolean isSaddle(Candidate candidate, Linearisation linear, Region exists, double share) {
+        return candidate.surd() != null
+                && budget.attempt(
+                                share,
+                                () -> region(candidate, linear.constantTerms(), false, exists)
+                                        .isEmpty())
+                        .orElse(false);
+    }
+
+    private Region region(Candidate candidate, List<Ratio> quantities, boolean closed, Region known) {
+        Condition all = new Condition.All(
+                quantities.stream().map(q -> candidate.positive(q, closed)).toList());
+        return Reduction.of(symbols, new Prover(symbols), all, known);
+    }
+
     /** If the reduction does not finish, or comes out longer, the plain list of inequalities is just as right. */
     private @Nullable Bounds bounds(
             Candidate candidate, List<Ratio> quantities, boolean closed, Region known, double share) {
-        Optional<Bounds> reduced = budget.attempt(share, () -> {
-            Condition all = new Condition.All(
-                    quantities.stream().map(q -> candidate.positive(q, closed)).toList());
-            Region region = Reduction.of(symbols, new Prover(symbols), all, known);
-            return new Bounds(region, region.write(writer(known)));
-        });
+        boolean hopeless =
+                candidate.surd() != null && quantities.stream().anyMatch(q -> q.size() > MOST_TERMS_WITH_A_ROOT);
+        Optional<Bounds> reduced = hopeless
+                ? Optional.empty()
+                : budget.attempt(Math.min(share, MOST_FOR_REDUCING), () -> {
+                    Region region = region(candidate, quantities, closed, known);
+                    return new Bounds(region, region.write(writer(known)));
+                });
         if (reduced.isPresent() && reduced.get().region().cells().size() <= 2) {
             return reduced.get();
         }

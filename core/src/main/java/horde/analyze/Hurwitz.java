@@ -10,11 +10,20 @@ import java.util.List;
 final class Hurwitz {
     private Hurwitz() {}
 
-    /** What must all be positive for a monic polynomial, given from its 0th coefficient up, to be stable. */
-    static List<Ratio> quantities(List<Ratio> monic) {
+    /**
+     * What must all be positive for a monic polynomial, given from its 0th coefficient up, to be stable.
+     *
+     * @param cooperative whether it comes from a matrix with no negative entry off the diagonal. The rightmost
+     *     eigenvalue is then real (Perron and Frobenius), so positive coefficients are enough. A cubic keeps its
+     *     determinant, which is cheap and which people expect
+     */
+    static List<Ratio> quantities(List<Ratio> monic, boolean cooperative) {
         int degree = monic.size() - 1;
         List<Ratio> quantities = new ArrayList<>(monic.subList(0, degree));
         Collections.reverse(quantities);
+        if (cooperative && degree > 3) {
+            return quantities;
+        }
         for (int order = degree % 2 == 0 ? 3 : 2; order < degree; order += 2) {
             Ratio[][] minor = new Ratio[order][order];
             for (int row = 0; row < order; row++) {

@@ -8,10 +8,15 @@ import horde.expr.Formulas;
 import horde.expr.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +32,9 @@ final class Linearisation {
 
     private final Map<Expr, Integer> multiplicities = new HashMap<>();
 
+    /** The factors that come from a cooperative block. */
+    private final Set<List<Ratio>> cooperative = Collections.newSetFromMap(new IdentityHashMap<>());
+
     Linearisation(Equations equations, Ratio[][] general, List<Ratio> totals, Candidate candidate) {
         this.equations = equations;
         jacobian = Arrays.stream(general)
@@ -41,7 +49,7 @@ final class Linearisation {
         zerosOfFamily = candidate.free().size() - Matrices.reduce(slopes).size();
         int setAside = zerosOfTotals + zerosOfFamily;
         Compact writer = new Compact(equations.symbols);
-        for (List<Ratio> factor : Matrices.characteristicFactors(jacobian, equations.lambda, candidate::tidy)) {
+        for (List<Ratio> factor : factorsOfBlocks(candidate)) {
             if (factor.size() == 2 && factor.get(0).isZero() && setAside-- > 0) {
                 continue;
             }
@@ -52,11 +60,46 @@ final class Linearisation {
         }
     }
 
+    private List<List<Ratio>> factorsOfBlocks(Candidate candidate) {
+        List<List<Ratio>> all = new ArrayList<>();
+        for (int[] block : Matrices.blocks(jacobian.length, (i, j) -> !jacobian[i][j].isZero())) {
+            Ratio[][] part = Arrays.stream(block)
+                    .mapToObj(row -> Arrays.stream(block)
+                            .mapToObj(column -> jacobian[row][column])
+                            .toArray(Ratio[]::new))
+                    .toArray(Ratio[][]::new);
+            List<List<Ratio>> own = Matrices.characteristicFactors(part, equations.lambda, candidate::tidy);
+            all.addAll(own);
+            if (isCooperative(part)) {
+                cooperative.addAll(own);
+            }
+        }
+        all.sort(Comparator.comparingInt(List::size));
+        return all;
+    }
+
+    /** Whether no entry off the diagonal is negative, as among the infected classes where no one is infected. */
+    private boolean isCooperative(Ratio[][] block) {
+        return IntStream.range(0, block.length)
+                .allMatch(i -> IntStream.range(0, block.length)
+                        .allMatch(
+                                j -> i == j || block[i][j].isZero() || equations.symbols.evidentSign(block[i][j]) > 0));
+    }
+
+    /** Those of the factors' constant terms that are not zero. It is unstable where one is negative. */
+    List<Ratio> constantTerms() {
+        return factors.values().stream()
+                .map(factor -> factor.get(0))
+                .filter(term -> !term.isZero())
+                .toList();
+    }
+
     /** For each factor, the quantities that must be positive. */
     List<List<Ratio>> hurwitz(Candidate candidate) {
         return factors.values().stream()
-                .map(factor ->
-                        Hurwitz.quantities(factor).stream().map(candidate::tidy).toList())
+                .map(factor -> Hurwitz.quantities(factor, cooperative.contains(factor)).stream()
+                        .map(candidate::tidy)
+                        .toList())
                 .toList();
     }
 

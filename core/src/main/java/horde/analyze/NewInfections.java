@@ -7,6 +7,7 @@ import horde.expr.Formulas;
 import horde.model.Flow;
 import horde.model.State;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,11 @@ final class NewInfections {
         }
         NewInfections all = new NewInfections(equations);
         for (Entry gain : all.gains) {
-            if (all.infected.contains(gain.state()) && all.losses.stream().noneMatch(loss -> all.feeds(loss, gain))) {
+            // A gain that no infected class brings about, such as immigration, has no part in F.
+            boolean caused = !Collections.disjoint(gain.formula().names(), all.infected);
+            if (caused
+                    && all.infected.contains(gain.state())
+                    && all.losses.stream().noneMatch(loss -> all.feeds(loss, gain))) {
                 rates.merge(gain.state(), gain.formula(), (a, b) -> Formulas.sum(a, b));
             }
         }

@@ -137,6 +137,12 @@ final class Newton {
 
         Linear(double[] y, double[] scales) {
             DMatrixRMaj matrix = field.jacobian(y);
+            // A rate such as sqrt(I) has no slope at I = 0, but the other states can still settle there.
+            for (int entry = 0; entry < matrix.data.length; entry++) {
+                if (y[entry % y.length] == 0 && !Double.isFinite(matrix.data[entry])) {
+                    matrix.data[entry] = 0;
+                }
+            }
             if (levels.length > 0) {
                 matrix = CommonOps_DDRM.concatRowsMulti(matrix, new DMatrixRMaj(weights));
             }

@@ -2,6 +2,7 @@ package horde.wording;
 
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.expr.Operator;
 import horde.model.Definition;
 import horde.model.Model;
 import horde.model.UserFunction;
@@ -20,7 +21,7 @@ public final class AnalysedEquations {
     /** Each right side by its left side: the rates, then the definitions and functions that they use. */
     public static Map<String, Expr> of(Model model, List<String> dropped) {
         Map<String, Expr> equations = new LinkedHashMap<>();
-        model.rates().forEach((state, rate) -> equations.put(state + "'", without(dropped, rate)));
+        model.rates().forEach((state, rate) -> equations.put(state + "'", cancelled(without(dropped, rate))));
         for (int known = 0; known < equations.size(); ) {
             known = equations.size();
             Set<String> used = new HashSet<>();
@@ -56,6 +57,20 @@ public final class AnalysedEquations {
         }
         return formula.rewrite(
                 node -> node instanceof Expr.Name name && zeros.contains(name.name()) ? Formulas.ZERO : tidy(node));
+    }
+
+    /** Without the pairs of terms that undo each other, as a birth for each death does. */
+    private static Expr cancelled(Expr rate) {
+        if (!rate.is(Operator.ADD)) {
+            return rate;
+        }
+        List<Expr> kept = new ArrayList<>();
+        for (Expr term : rate.operands()) {
+            if (!kept.remove(Formulas.negate(term))) {
+                kept.add(term);
+            }
+        }
+        return kept.size() == rate.operands().size() ? rate : Formulas.sum(kept);
     }
 
     private static Expr tidy(Expr node) {

@@ -37,6 +37,43 @@ class EquilibriaTest {
     }
 
     @Test
+    void aFamilyHasNoPoleAtItsThreshold() {
+        Findings sir = Findings.of("N = S + I + R; S -> I : β S I/N; I -> R : γ I; R -> S : ω R; parameters β, γ, ω");
+        Equilibrium endemic = sir.where("I", "ω (β - γ) S/(γ (γ + ω))");
+        assertThat(endemic.free()).containsExactly("S");
+        sir.assertSame(endemic.exists(), "β > γ");
+        assertThat(endemic.stable()).isEqualTo(ONE);
+    }
+
+    @Test
+    void aLongChainOfInfectedClassesHasItsThreshold() {
+        Findings chain = Findings.of("S -> A : β S F; A -> B : a A; B -> C : b B; C -> D : c C; D -> E : d D;"
+                + " E -> F : k E; F -> : γ F; parameters β, a, b, c, d, k, γ");
+        chain.assertSame(chain.where("F", "0").stable(), "β S < γ");
+    }
+
+    @Test
+    void theLowerRootOfAFoodChainIsASaddle() {
+        Findings chain = Findings.of("x' = x(1 - x) - a x y/(1 + b x); y' = a x y/(1 + b x) - y z - d y;"
+                + " z' = y z - m z; parameters a, b, d, m");
+        assertThat(chain.where("x", "(b - 1 - sqrt((b + 1)^2 - 4 a b m))/(2 b)").stable())
+                .isEqualTo(ZERO);
+    }
+
+    @Test
+    void aDiscriminantKeepsItsSquare() {
+        Findings found = Findings.of("x' = (a - b - c) x - x^2 - a b; parameters a, b, c");
+        assertThat(Printer.pretty(found.analysis().equilibria().get(0).state().get("x")))
+                .contains(")² − 4 a b)");
+    }
+
+    @Test
+    void theSearchFindsAnEquilibriumWhereARateHasNoSlope() {
+        Findings found = Findings.of("S' = 1 - S sqrt(I) - 0.1 S; I' = S sqrt(I) - 0.5 I; S(0) = 1; I(0) = 1");
+        assertThat(found.point("S", 10).verdict()).isEqualTo(Point.Verdict.UNDECIDED);
+    }
+
+    @Test
     void competitorsCoexistInTwoRegions() {
         Findings found = Findings.of("x' = x(1 - x - a y); y' = r y (1 - y - b x); parameters a, b, r");
         Equilibrium both = found.where("x", "(1 - a)/(1 - a b)");

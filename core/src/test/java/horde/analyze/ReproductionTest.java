@@ -9,6 +9,7 @@ import horde.language.ModelReader;
 import horde.model.Assignment;
 import horde.model.Model;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
