@@ -46,6 +46,8 @@ describe_terminal() {
         { size=$(stty size <&3 2>/dev/null) || size=; } 3>&1
         terminal="-Dhorde.terminal=$charset -Dhorde.columns=${size#* }"
     fi
+    if [ -t 2 ]; then progress=true; else progress=false; fi
+    terminal="$terminal -Dhorde.progress=$progress"
 }
 
 # Sets $archive to a class-data archive for this JDK and build, made on first use.

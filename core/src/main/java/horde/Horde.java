@@ -9,6 +9,11 @@ import horde.model.Model;
 import horde.simulate.Grid;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
+import horde.sweep.GridDesign;
+import horde.sweep.Parallel;
+import horde.sweep.Sweep;
+import horde.sweep.SweepTable;
+import horde.sweep.Variation;
 import horde.text.Numbers;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -85,6 +90,18 @@ public final class Horde {
     /** Finds conserved quantities, equilibria, their stability and R0, with ten seconds for the algebra. */
     public Analysis analyze() {
         return new Analysis(HordeException.guard(() -> Analyzer.analyze(model, Analyzer.DEFAULT_BUDGET)));
+    }
+
+    /** Runs every combination of the values, on all cores. Each is written as for {@code --vary}: {@code "β=0:1:50"}. */
+    public SweepResult sweep(String... variations) {
+        if (variations.length == 0) {
+            throw HordeException.of("bad-option", "a sweep needs something to vary");
+        }
+        return new SweepResult(HordeException.guard(() -> {
+            GridDesign grid = new GridDesign(Variation.parseAll(model, List.of(variations)));
+            return SweepTable.of(
+                    new Sweep(model, grid, List.of(), options), Parallel.threads(null), Sweep.Monitor.NONE);
+        }));
     }
 
     /** The model with its present values, as text that {@link #parse} reads. */

@@ -15,11 +15,12 @@ enum Commands {
     ANALYZE("Find conserved quantities, equilibria, stability and R0"),
     RESCALE("Print a model without dimensions, with its scales and groups"),
     PHASE("Draw the phase plane: nullclines, equilibria and trajectories"),
+    SWEEP("Run a model over a grid or a sample of values"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET =
-            List.of("sweep", "sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
+            List.of("sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
 
     private final String summary;
 
@@ -33,6 +34,7 @@ enum Commands {
             case ANALYZE -> new AnalyzeCommand();
             case RESCALE -> new RescaleCommand();
             case PHASE -> new PhaseCommand();
+            case SWEEP -> new SweepCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -47,6 +47,7 @@ public final class Rehearsal {
                 "run - --set beta=2 --scenario other",
                 "run - --step 1 --format csv",
                 "run - --at 1,2 --format json",
+                "sweep - --vary beta=1:2:3 --rtol 1e-6",
                 "analyze -",
                 "analyze - --format json",
                 "run - --format svg")) {

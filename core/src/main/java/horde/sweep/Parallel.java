@@ -13,6 +13,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -84,6 +87,12 @@ public final class Parallel {
             }
             return;
         }
+        inOrderWhile(() -> true, jobs, tools, threads, taker);
+    }
+
+    /** Like {@link #inOrder}, and asks after each result, and often while it waits, whether more are wanted. */
+    static <W, R> void inOrderWhile(
+            BooleanSupplier wanted, Iterator<Function<W, R>> jobs, Supplier<W> tools, int threads, Predicate<R> taker) {
         ThreadLocal<W> own = ThreadLocal.withInitial(tools);
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(null, task, "horde-worker", STACK_BYTES);
@@ -97,15 +106,19 @@ public final class Parallel {
                     Function<W, R> job = jobs.next();
                     waiting.add(pool.submit(() -> job.apply(own.get())));
                 }
-            } while (!waiting.isEmpty() && taker.test(await(waiting.remove())));
+            } while (!waiting.isEmpty() && offer(waiting, taker) && wanted.getAsBoolean());
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private static <R> R await(Future<R> result) {
+    /** Hands over the first result, if it comes soon. False if the taker wants no more. */
+    private static <R> boolean offer(Deque<Future<R>> waiting, Predicate<R> taker) {
         try {
-            return result.get();
+            waiting.element().get(100, TimeUnit.MILLISECONDS);
+            return taker.test(waiting.remove().get());
+        } catch (TimeoutException notYet) {
+            return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

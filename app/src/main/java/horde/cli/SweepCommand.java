@@ -1,0 +1,188 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.json.SweepJson;
+import horde.model.Model;
+import horde.simulate.RunOptions;
+import horde.sweep.Design;
+import horde.sweep.Family;
+import horde.sweep.GridDesign;
+import horde.sweep.Parallel;
+import horde.sweep.SampleDesign;
+import horde.sweep.Sweep;
+import horde.sweep.SweepFigure;
+import horde.sweep.SweepTable;
+import horde.sweep.Variation;
+import horde.table.SweepCsv;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        footer = {
+            "  horde sweep szr --vary beta=0.002:0.02:10",
+            "  horde sweep szr --vary beta=0.005,0.01,0.02 --show Z -o curves.svg",
+            "  horde sweep szr --vary beta=0.002:0.02 --vary alpha=0.001:0.01 -o map.png",
+            "  horde sweep szr --vary beta --vary alpha --samples 1024 --sobol -o runs.csv"
+        })
+final class SweepCommand implements Command {
+    private static final List<Format> FORMATS = List.of(Format.TEXT, Format.JSON, Format.CSV, Format.SVG, Format.PNG);
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            description = "LOW:HIGH:COUNT, LOW:HIGH:COUNT:log or A,B,C; a bare name takes the model's range."
+                    + " Repeatable; the last changes fastest.")
+    List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--measure",
+            paramLabel = "NAME[=FORMULA]",
+            description = "Add a measure, or pick one of the model's. Repeatable.")
+    List<String> measures = new ArrayList<>();
+
+    @Option(names = "--samples", paramLabel = "N", description = "Draw N random points in place of a grid.")
+    @Nullable
+    Long samples;
+
+    @Option(names = "--sobol", description = "Draw the samples from Sobol's sequence, which covers more evenly.")
+    boolean sobol;
+
+    @Option(names = "--seed", paramLabel = "K", description = "Picks the samples. The default is 1.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Draw these series against time, with a curve for each run.")
+    List<String> show = new ArrayList<>();
+
+    @Option(names = "--log", description = "Draw the results on a logarithmic scale.")
+    boolean log;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    SolverFlags solver = new SolverFlags();
+
+    @Option(names = "--stochastic", hidden = true)
+    boolean stochastic;
+
+    @Override
+    public int run(Streams streams) {
+        refuseContradictions();
+        int workers = Parallel.threads(threads);
+        if (output.format == null
+                && output.extension().isEmpty()
+                && (output.file != null || !streams.terminal().interactive())) {
+            output.format = Format.CSV;
+        }
+        Output out = output.open(FORMATS, model.inputs(), streams);
+        if (!show.isEmpty() && !out.format().isFigure()) {
+            throw new InputException(
+                    "bad-option",
+                    "--show draws curves, and this is a table",
+                    "add -o curves.svg, or add a column with --measure 'final(" + show.get(0) + ")'");
+        }
+        Model loaded = model.load(streams).values().iterator().next();
+        RunOptions options =
+                solver.toOptions().withShow(show.stream().map(String::strip).toList());
+        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary)), measures, options);
+        if (out.format().isFigure()) {
+            return conclude(draw(sweep, workers, out, streams), sweep, streams);
+        }
+        try (Interruption interruption = new Interruption()) {
+            boolean rowsOnScreen = out.format() == Format.CSV && out.terminal().interactive();
+            Progress progress = Progress.of(streams, sweep.design().rows(), !rowsOnScreen);
+            Sweep.Monitor monitor = rows -> {
+                boolean proceed = !interruption.requested();
+                progress.show(proceed ? rows : sweep.design().rows());
+                return proceed;
+            };
+            return tabulate(sweep, workers, monitor, out)
+                    .map(ending -> conclude(ending, sweep, streams))
+                    .orElse(DONE);
+        }
+    }
+
+    private void refuseContradictions() {
+        if (stochastic) {
+            throw new InputException(
+                    "unsupported", "--stochastic is not supported yet", "leave it out to solve the equations");
+        }
+        if (vary.isEmpty()) {
+            throw new InputException("bad-option", "a sweep needs something to vary", "add --vary NAME=LOW:HIGH:COUNT");
+        }
+        if (model.comparesScenarios()) {
+            throw new InputException("bad-option", "a sweep runs one scenario", "give --scenario one name");
+        }
+        if (samples == null && (sobol || seed != null)) {
+            throw new InputException("bad-option", "--sobol and --seed choose samples", "add --samples N");
+        }
+    }
+
+    private Design design(List<Variation> variations) {
+        if (samples == null) {
+            return new GridDesign(variations);
+        }
+        int rows = (int) Math.max(0, Math.min(samples, Integer.MAX_VALUE));
+        return new SampleDesign(variations, rows, sobol, seed == null ? 1 : seed);
+    }
+
+    private Sweep.Ending draw(Sweep sweep, int workers, Output out, Streams streams) {
+        if (!show.isEmpty() || (measures.isEmpty() && Family.suits(sweep.design()))) {
+            Family family = Family.of(sweep, log);
+            out.figure(family.figure());
+            return family.ending();
+        }
+        Progress progress = Progress.of(streams, sweep.design().rows(), true);
+        SweepTable table = SweepTable.of(sweep, workers, rows -> {
+            progress.show(rows);
+            return true;
+        });
+        out.figure(SweepFigure.of(table, log));
+        return table.ending();
+    }
+
+    /** Empty if the reader closed the pipe first. */
+    private static Optional<Sweep.Ending> tabulate(Sweep sweep, int workers, Sweep.Monitor monitor, Output out) {
+        List<Sweep.Ending> ending = new ArrayList<>();
+        switch (out.format()) {
+            case CSV -> out.bytes(bytes -> ending.add(SweepCsv.write(sweep, workers, monitor, bytes)));
+            case JSON -> {
+                SweepTable table = SweepTable.of(sweep, workers, monitor);
+                ending.add(table.ending());
+                out.bytes(bytes -> SweepJson.write(table, bytes));
+            }
+            default -> {
+                SweepText text = new SweepText(sweep);
+                ending.add(sweep.run(workers, monitor, chunk -> chunk, text::add));
+                out.text(text::write);
+            }
+        }
+        return ending.stream().findFirst();
+    }
+
+    private static int conclude(Sweep.Ending ending, Sweep sweep, Streams streams) {
+        ending.warnings().forEach(streams::warning);
+        if (ending.failed() == sweep.design().rows()) {
+            streams.error("every run failed");
+            return FAILED;
+        }
+        return DONE;
+    }
+}

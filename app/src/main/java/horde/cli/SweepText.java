@@ -1,0 +1,87 @@
+package horde.cli;
+
+import horde.sweep.Chunk;
+import horde.sweep.Design;
+import horde.sweep.Spread;
+import horde.sweep.Sweep;
+import horde.sweep.Variation;
+import horde.text.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A sweep for the terminal: its rows if they are few, or else a summary of each measure. */
+final class SweepText {
+    private static final int MOST_ROWS = 50;
+    private static final int MOST_MEASURES = 20;
+
+    private final Sweep sweep;
+    private final Design design;
+    private final List<Spread> spreads;
+    private final List<List<String>> table = new ArrayList<>();
+    private int rows;
+
+    SweepText(Sweep sweep) {
+        this.sweep = sweep;
+        design = sweep.design();
+        spreads = sweep.measures().stream().map(unused -> new Spread()).toList();
+        table.add(Stream.concat(design.variations().stream().map(Variation::label), sweep.measures().stream())
+                .toList());
+    }
+
+    void add(Chunk chunk) {
+        rows += chunk.count();
+        for (int m = 0; m < spreads.size(); m++) {
+            spreads.get(m)
+                    .add(chunk.first(), chunk.columns()[design.variations().size() + m]);
+        }
+        for (int i = 0; i < chunk.count() && rows <= MOST_ROWS; i++) {
+            int place = i;
+            table.add(Arrays.stream(chunk.columns())
+                    .map(column -> Double.isNaN(column[place]) ? "–" : Numbers.rounded(column[place]))
+                    .toList());
+        }
+    }
+
+    void write(Page page) throws IOException {
+        String title = sweep.model().title();
+        page.heading((title == null ? "" : title + ": ") + runs(rows));
+        if (rows <= MOST_ROWS && page.fits(table)) {
+            page.table(table, false);
+            return;
+        }
+        page.items(design.variations().stream()
+                .map(each ->
+                        each.label() + " from " + Numbers.rounded(each.low()) + " to " + Numbers.rounded(each.high()))
+                .toList());
+        for (int m = 0; m < Math.min(spreads.size(), MOST_MEASURES); m++) {
+            page.blank();
+            page.heading(sweep.measures().get(m));
+            page.table(summary(spreads.get(m)), true);
+        }
+        page.more(spreads.size() - MOST_MEASURES, " measures");
+        page.blank();
+        page.paragraph("For every row, add -o runs.csv; for a figure, -o figure.png.");
+    }
+
+    private List<List<String>> summary(Spread spread) {
+        List<List<String>> lines = new ArrayList<>();
+        if (spread.count() > 0) {
+            lines.add(List.of("lowest", Numbers.rounded(spread.lowest()), "at " + design.describe(spread.lowestRow())));
+            lines.add(List.of("mean", Numbers.rounded(spread.mean()), ""));
+            lines.add(List.of(
+                    "highest", Numbers.rounded(spread.highest()), "at " + design.describe(spread.highestRow())));
+        }
+        if (spread.count() < rows) {
+            lines.add(List.of("no value", "in " + runs(rows - spread.count()), ""));
+        }
+        return lines;
+    }
+
+    private static String runs(int count) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs");
+    }
+}

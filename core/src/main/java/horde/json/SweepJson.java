@@ -1,0 +1,22 @@
+package horde.json;
+
+import horde.sweep.SweepTable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** A sweep as JSON. */
+public final class SweepJson {
+    private SweepJson() {}
+
+    public static void write(SweepTable table, OutputStream out) throws IOException {
+        List<String> names = table.sweep().columnNames();
+        Json.document(out, table.ending().warnings(), json -> {
+            json.writeObjectFieldStart("columns");
+            for (int c = 0; c < names.size(); c++) {
+                Json.numbers(json, names.get(c), table.columns()[c]);
+            }
+            json.writeEndObject();
+        });
+    }
+}

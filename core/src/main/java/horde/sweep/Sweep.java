@@ -1,0 +1,158 @@
+package horde.sweep;
+
+import horde.batch.Batch;
+import horde.model.Model;
+import horde.simulate.Grid;
+import horde.simulate.Run;
+import horde.simulate.RunOptions;
+import horde.simulate.SolverOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A model's measures over a design. The rows come in order, and do not depend on the number of threads. */
+public final class Sweep {
+    /** How a sweep ended. It finished its first {@code rows} rows, failed runs included. */
+    public record Ending(int rows, int failed, List<String> warnings) {}
+
+    /** Watches a sweep from the thread that runs it. */
+    public interface Monitor {
+        Monitor NONE = finished -> true;
+
+        /** Called several times a second. False stops the sweep. */
+        boolean proceed(int finishedRows);
+    }
+
+    private record Part<T>(Chunk chunk, List<Batch.Trouble> troubles, T prepared, long nanos) {}
+
+    /** Chunks grow while they take less than this, so that slow runs still show progress and can be stopped. */
+    private static final long BRIEF_NANOS = 100_000_000;
+
+    private static final int MOST_CELLS_IN_A_CHUNK = 1 << 16;
+    private static final int FIRST_CHUNK_IN_LANES = 128;
+
+    private final Design design;
+    private final Batch batch;
+    private final List<String> measures;
+    private final int[] reported;
+    private final boolean checked;
+
+    /** The requests are those of {@code --measure}. Refuses what a single run would refuse. */
+    public Sweep(Model model, Design design, List<String> requests, RunOptions options) {
+        Measures chosen = Measures.of(model, requests);
+        this.design = design;
+        measures = chosen.reported();
+        reported = measures.stream()
+                .mapToInt(Measures.names(chosen.model())::indexOf)
+                .toArray();
+        batch = new Batch(
+                chosen.model(),
+                design.variations().stream().map(Variation::name).toList(),
+                options);
+        SolverOptions solver = options.solver();
+        checked = solver.rtol() == null && solver.atol() == null && solver.dt() == null;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Model model() {
+        return batch.model();
+    }
+
+    public List<String> measures() {
+        return measures;
+    }
+
+    /** The varied names, then the measures. */
+    public List<String> columnNames() {
+        return Stream.concat(batch.inputs().stream(), measures.stream()).toList();
+    }
+
+    /** One row's whole run, as {@code run} makes it. */
+    Run single(int row, Grid grid) {
+        return batch.single(design.row(row), grid);
+    }
+
+    /**
+     * Runs the rows.
+     *
+     * @param prepare is applied to each chunk on the thread that computed it
+     * @param taker gets what was prepared, in order, on the calling thread
+     */
+    public <T> Ending run(int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
+        return new Pass<>(threads, prepare).run(monitor, taker);
+    }
+
+    /** One walk through the rows. */
+    private final class Pass<T> implements Iterator<Function<Batch.Worker, Part<T>>> {
+        private final int threads;
+        private final Function<Chunk, T> prepare;
+        private final int largest;
+        private int size;
+        private int started;
+        private int finished;
+
+        Pass(int threads, Function<Chunk, T> prepare) {
+            this.threads = threads;
+            this.prepare = prepare;
+            int width = batch.inputs().size() + model().measures().size();
+            int share = Math.max(FIRST_CHUNK_IN_LANES, design.rows() / (2 * threads));
+            largest = Math.max(1, Math.min(Math.min(Batch.GOOD_SIZE, share), MOST_CELLS_IN_A_CHUNK / width));
+            size = Math.min(largest, batch.usesLanes() ? FIRST_CHUNK_IN_LANES : 1);
+        }
+
+        Ending run(Monitor monitor, Consumer<T> taker) {
+            Troubles troubles = new Troubles(design);
+            SpotCheck check = new SpotCheck(Sweep.this);
+            BooleanSupplier wanted = () -> monitor.proceed(finished);
+            Parallel.inOrderWhile(wanted, this, batch::newWorker, threads, part -> {
+                Chunk chunk = part.chunk();
+                taker.accept(part.prepared());
+                troubles.add(chunk.first(), part.troubles());
+                check.note(chunk);
+                finished += chunk.count();
+                double fitting = (double) chunk.count() * BRIEF_NANOS / Math.max(1, part.nanos());
+                size = (int) Math.max(1, Math.min(largest, Math.min(4.0 * size, fitting)));
+                return true;
+            });
+            List<String> warnings = new ArrayList<>(troubles.warnings(finished));
+            if (finished < design.rows()) {
+                warnings.add("stopped after " + Troubles.count(finished) + " of " + Troubles.count(design.rows())
+                        + " runs; their rows are kept");
+            } else if (checked) {
+                check.doubt(wanted).ifPresent(warnings::add);
+            }
+            return new Ending(finished, troubles.failed(), warnings);
+        }
+
+        @Override
+        public boolean hasNext() {
+            return started < design.rows();
+        }
+
+        @Override
+        public Function<Batch.Worker, Part<T>> next() {
+            int first = started;
+            int count = Math.min(size, design.rows() - first);
+            started += count;
+            return worker -> {
+                long start = System.nanoTime();
+                double[][] inputs = design.columns(first, count);
+                Batch.Results results = worker.run(inputs, count);
+                double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
+                for (int m = 0; m < reported.length; m++) {
+                    columns[inputs.length + m] = results.measures()[reported[m]];
+                }
+                Chunk chunk = new Chunk(first, count, columns);
+                return new Part<>(chunk, results.troubles(), prepare.apply(chunk), System.nanoTime() - start);
+            };
+        }
+    }
+}
