@@ -25,6 +25,9 @@ record Candidate(
         Map<Integer, Ratio> values,
         List<Integer> free,
         @Nullable Surd surd) {
+    /** Each exchange rewrites every formula, so trying them all takes time with the square of their number. */
+    private static final int MOST_STATES_TO_EXCHANGE = 30;
+
     /** One for a rational branch and two for a quadratic one; none if it has no closed form. */
     static List<Candidate> of(Branch branch, Equations equations) {
         Map<Integer, Ratio> values = new TreeMap<>();
@@ -70,7 +73,7 @@ record Candidate(
                 .thenComparingInt(family ->
                         family.values.values().stream().mapToInt(Ratio::size).sum());
         Candidate best = this;
-        for (int old : surd == null ? free : List.<Integer>of()) {
+        for (int old : surd == null && values.size() <= MOST_STATES_TO_EXCHANGE ? free : List.<Integer>of()) {
             Candidate family = best;
             for (Map.Entry<Integer, Ratio> bound : family.values.entrySet()) {
                 Ratio slope = bound.getValue().derivative(old);

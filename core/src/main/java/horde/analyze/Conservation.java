@@ -9,6 +9,7 @@ import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Operator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,6 +49,7 @@ final class Conservation {
             totals.add(total);
         }
         preferSums();
+        totals.replaceAll(this::headCount);
         totals.replaceAll(Conservation::whole);
     }
 
@@ -170,6 +172,32 @@ final class Conservation {
                 }
             }
         }
+    }
+
+    /**
+     * Where totals overlap and the plain sum of all their states is conserved, it takes the place of the last of them.
+     * With two ways out of I, S + I + R + D would otherwise hide behind two weighted sums.
+     */
+    private Map<Integer, Ratio> headCount(Map<Integer, Ratio> total) {
+        SortedMap<Integer, Ratio> all = new TreeMap<>();
+        totals.stream()
+                .filter(other -> !Collections.disjoint(other.keySet(), total.keySet()))
+                .forEach(other -> other.keySet().forEach(state -> all.put(state, Ratio.ONE)));
+        boolean weighted = total.values().stream()
+                .anyMatch(weight -> !weight.minus(Ratio.ONE).isZero());
+        // A state that no other total holds keeps the totals independent.
+        boolean last = totals.stream()
+                .filter(other -> other.containsKey(all.lastKey()))
+                .toList()
+                .equals(List.of(total));
+        return weighted
+                        && last
+                        && all.keySet().stream()
+                                .map(equations.rates::get)
+                                .reduce(Ratio.ZERO, Ratio::plus)
+                                .isZero()
+                ? all
+                : total;
     }
 
     private Map<Integer, Ratio> withFewerMinuses(Map<Integer, Ratio> total, Map<Integer, Ratio> other) {

@@ -37,6 +37,15 @@ class EquilibriaTest {
     }
 
     @Test
+    void thePopulationIsAmongTheTotals() {
+        Findings sird = Findings.of("S -> I : β S I; I -> R : γ I; I -> D : m I; parameters β, γ, m");
+        assertThat(sird.analysis().conserved())
+                .filteredOn(quantity -> quantity.kind() == Conserved.Kind.LINEAR)
+                .hasSize(2)
+                .anyMatch(quantity -> sird.isSame(quantity.formula(), "S + I + R + D"));
+    }
+
+    @Test
     void aFamilyHasNoPoleAtItsThreshold() {
         Findings sir = Findings.of("N = S + I + R; S -> I : β S I/N; I -> R : γ I; R -> S : ω R; parameters β, γ, ω");
         Equilibrium endemic = sir.where("I", "ω (β - γ) S/(γ (γ + ω))");

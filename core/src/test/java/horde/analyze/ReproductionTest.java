@@ -47,6 +47,7 @@ class ReproductionTest {
             value = {
                 "S -> I : 0.0003 S I; I -> R : 0.1 I; S(0) = 700; I(0) = 1; R(0) = 299 | 3",
                 "S -> I : 0.0003 S I; I -> S : 0.1 I; S -> V : 3 S; V -> S : V; S(0) = 999; I(0) = 1; V(0) = 0 | 0.75",
+                "S -> I : 0.0003 S I; I -> R : 0.07 I; I -> D : 0.03 I; S(0) = 700; I(0) = 1; R(0) = 299; D(0) = 0 | 3",
                 "S -> I : 0.0003 S I; I -> : 0.1 I; S(0) = 500; I(0) = 1 | 1.5"
             })
     void takesTheDiseaseFreeStateFromTheTotal(String model, double value) {
