@@ -1,0 +1,59 @@
+package horde.bifurcate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of a regime map by continuation. A few columns are traced first, and each row starts where it meets them. */
+final class TracedRows {
+    private static final int SEEDED_VALUES = 3;
+    private static final double LONGEST_STEP = 0.08;
+
+    private final Study study;
+    private final Balance balance;
+    private final double[] xs;
+    private final Sizes sizes;
+    private final Map<Double, Tracer> columns = new LinkedHashMap<>();
+
+    TracedRows(Study study, Balance balance, double[] xs) {
+        this.study = study;
+        this.balance = balance;
+        this.xs = xs;
+        int n = balance.size;
+        Map<Double, List<double[]>> seeds = new LinkedHashMap<>();
+        for (double x : study.dials.get(0).samples(SEEDED_VALUES)) {
+            List<double[]> column = new ArrayList<>();
+            for (double y : study.dials.get(1).samples(SEEDED_VALUES - 1)) {
+                study.seeds(new double[] {x, y}).forEach(seed -> column.add(at(seed, y)));
+            }
+            seeds.put(x, column);
+        }
+        sizes = new Sizes(seeds.values().stream().flatMap(List::stream).toList(), n);
+        seeds.forEach((x, column) -> columns.put(
+                x, new Tracer(new Slice(study, balance, sizes, 1, new double[] {x, 0}), column, LONGEST_STEP)));
+    }
+
+    List<Regime> row(double y) {
+        List<double[]> seeds = new ArrayList<>();
+        columns.forEach((x, column) -> column.at(y, verdict -> true).forEach(place -> seeds.add(at(place, x))));
+        Slice slice = new Slice(study, balance, sizes, 0, new double[] {0, y});
+        List<Diagram.Stretch> stretches = Bifurcations.stretches(slice, new Tracer(slice, seeds, LONGEST_STEP));
+        List<Regime> row = new ArrayList<>();
+        int current = 0;
+        for (double x : xs) {
+            while (current < stretches.size() - 1 && stretches.get(current).to() < x) {
+                current++;
+            }
+            row.add(stretches.get(current).regime());
+        }
+        return row;
+    }
+
+    private double[] at(double[] states, double value) {
+        double[] place = Arrays.copyOf(states, balance.size + 1);
+        place[balance.size] = value;
+        return place;
+    }
+}
