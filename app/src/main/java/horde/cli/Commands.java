@@ -16,11 +16,12 @@ enum Commands {
     RESCALE("Print a model without dimensions, with its scales and groups"),
     PHASE("Draw the phase plane: nullclines, equilibria and trajectories"),
     SWEEP("Run a model over a grid or a sample of values"),
+    BIFURCATE("Follow equilibria as a value changes, or map the stable ones"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET =
-            List.of("sensitivity", "threshold", "bifurcate", "fit", "check", "report", "convert", "serve");
+            List.of("sensitivity", "threshold", "fit", "check", "report", "convert", "serve");
 
     private final String summary;
 
@@ -35,6 +36,7 @@ enum Commands {
             case RESCALE -> new RescaleCommand();
             case PHASE -> new PhaseCommand();
             case SWEEP -> new SweepCommand();
+            case BIFURCATE -> new BifurcateCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };
