@@ -31,10 +31,12 @@ public final class Sweep {
     private record Part<T>(Chunk chunk, List<Batch.Trouble> troubles, T prepared, long nanos) {}
 
     /** Chunks grow while they take less than this, so that slow runs still show progress and can be stopped. */
-    private static final long BRIEF_NANOS = 100_000_000;
+    private static final long BRIEF_NANOS = 250_000_000;
 
     private static final int MOST_CELLS_IN_A_CHUNK = 1 << 16;
-    private static final int FIRST_CHUNK_IN_LANES = 128;
+
+    /** Fewer runs would leave lanes idle, and take as long. */
+    private static final int FEWEST_IN_LANES = 128;
 
     private final Design design;
     private final Batch batch;
@@ -94,6 +96,7 @@ public final class Sweep {
     private final class Pass<T> implements Iterator<Function<Batch.Worker, Part<T>>> {
         private final int threads;
         private final Function<Chunk, T> prepare;
+        private final int smallest;
         private final int largest;
         private int size;
         private int started;
@@ -103,9 +106,10 @@ public final class Sweep {
             this.threads = threads;
             this.prepare = prepare;
             int width = batch.inputs().size() + model().measures().size();
-            int share = Math.max(FIRST_CHUNK_IN_LANES, design.rows() / (2 * threads));
+            int share = Math.max(FEWEST_IN_LANES, design.rows() / (2 * threads));
             largest = Math.max(1, Math.min(Math.min(Batch.GOOD_SIZE, share), MOST_CELLS_IN_A_CHUNK / width));
-            size = Math.min(largest, batch.usesLanes() ? FIRST_CHUNK_IN_LANES : 1);
+            smallest = batch.usesLanes() ? FEWEST_IN_LANES : 1;
+            size = smallest;
         }
 
         Ending run(Monitor monitor, Consumer<T> taker) {
@@ -119,7 +123,7 @@ public final class Sweep {
                 check.note(chunk);
                 finished += chunk.count();
                 double fitting = (double) chunk.count() * BRIEF_NANOS / Math.max(1, part.nanos());
-                size = (int) Math.max(1, Math.min(largest, Math.min(4.0 * size, fitting)));
+                size = (int) Math.max(smallest, Math.min(largest, Math.min(4.0 * size, fitting)));
                 return true;
             });
             List<String> warnings = new ArrayList<>(troubles.warnings(finished));

@@ -78,7 +78,7 @@ public final class SweepFigure {
         boolean gaps = Arrays.stream(cells).anyMatch(value -> !Double.isFinite(value) || (measure.log() && value <= 0));
         Layer heat = new Layer.Heat(
                 gaps ? "no value" : null, pick(grid.axis(0), across), pick(grid.axis(1), up), cells, measure);
-        return new Panel(measure.label(), axis(0), axis(1), List.of(heat), Panel.Kind.PLANE);
+        return new Panel(null, axis(0), axis(1), List.of(heat), Panel.Kind.PLANE);
     }
 
     /** Against the variation with more values, and one curve for each value of the other. */
