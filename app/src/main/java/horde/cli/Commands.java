@@ -17,11 +17,12 @@ enum Commands {
     PHASE("Draw the phase plane: nullclines, equilibria and trajectories"),
     SWEEP("Run a model over a grid or a sample of values"),
     BIFURCATE("Follow equilibria as a value changes, or map the stable ones"),
+    SENSITIVITY("Show how the measures and R0 depend on each parameter"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET =
-            List.of("sensitivity", "threshold", "fit", "check", "report", "convert", "serve");
+            List.of("threshold", "fit", "check", "report", "convert", "serve");
 
     private final String summary;
 
@@ -37,6 +38,7 @@ enum Commands {
             case PHASE -> new PhaseCommand();
             case SWEEP -> new SweepCommand();
             case BIFURCATE -> new BifurcateCommand();
+            case SENSITIVITY -> new SensitivityCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

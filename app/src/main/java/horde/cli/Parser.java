@@ -43,6 +43,8 @@ final class Parser {
                 .registerConverter(Format.class, word -> choice(word, Format.values()))
                 .registerConverter(Method.class, word -> choice(word, Method.values()))
                 .registerConverter(
+                        SensitivityCommand.Kind.class, word -> choice(word, SensitivityCommand.Kind.values()))
+                .registerConverter(
                         CompletionCommand.Shell.class, word -> choice(word, CompletionCommand.Shell.values()));
     }
 

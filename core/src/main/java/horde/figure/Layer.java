@@ -1,5 +1,6 @@
 package horde.figure;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something drawn in a panel, in the units of its axes. Each kind has a {@link Painter}. */
@@ -46,4 +47,15 @@ public sealed interface Layer {
 
     /** A filled polygon. */
     record Area(@Nullable String label, double[] x, double[] y, int rgb) implements Layer {}
+
+    /** A bar in the row at this height. Its error bar runs from {@code low} to {@code high}, unless they are NaN. */
+    record Bar(double row, double from, double to, double low, double high) {}
+
+    /**
+     * Horizontal bars.
+     *
+     * @param thickness as a share of the distance between rows
+     * @param shift how far they lie below their rows, in thicknesses, so that several layers can share a row
+     */
+    record Bars(@Nullable String label, List<Bar> bars, double thickness, double shift, int rgb) implements Layer {}
 }

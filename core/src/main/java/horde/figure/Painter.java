@@ -12,6 +12,9 @@ interface Painter {
         if (layer instanceof Layer.Points points) {
             return new PointsPainter(points);
         }
+        if (layer instanceof Layer.Bars bars) {
+            return new BarsPainter(bars);
+        }
         if (layer instanceof Layer.Arrows arrows) {
             return new ArrowsPainter(arrows);
         }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** An axis made ready to draw: its scale, and the ticks that lie on it. */
 record Ruler(Scale scale, List<Tick> ticks) {
+    private static final double WIDEST_NAME = 160;
+
     /** Its label is {@code text} with {@code exponent} raised after it: 2.5×10 and 9. */
     record Tick(double value, String text, String exponent) {
         static Tick of(double value, String label) {
@@ -26,6 +28,14 @@ record Ruler(Scale scale, List<Tick> ticks) {
     static Ruler of(Axis axis, Interval data, int steps, double margin) {
         Interval range = Scale.widened(axis.limits() != null ? axis.limits() : data, axis.log());
         Scale scale = Scale.over(range, axis.log(), margin);
+        if (!axis.rows().isEmpty()) {
+            return new Ruler(
+                    scale,
+                    IntStream.range(0, axis.rows().size())
+                            .mapToObj(i ->
+                                    new Tick(-i, TextStyle.TICK.fit(axis.rows().get(i), WIDEST_NAME), ""))
+                            .toList());
+        }
         List<BigDecimal> values = (axis.log() ? Ticks.logarithmic(range, steps) : Ticks.linear(range, steps))
                 .stream()
                         .filter(value -> Math.abs(scale.position(value.doubleValue()) - 0.5) < 0.5 + 1e-6)

@@ -1,0 +1,141 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.figure.Figure;
+import horde.json.SensitivityJson;
+import horde.model.Model;
+import horde.sensitivity.Sensitivity;
+import horde.sensitivity.SensitivityFigures;
+import horde.sensitivity.Sobol;
+import horde.sweep.Parallel;
+import horde.table.SensitivityCsv;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        footer = {
+            "  horde sensitivity sir",
+            "  horde sensitivity szr --vary β=0.006:0.02 --vary α -o tornado.svg",
+            "  horde sensitivity szr --figure curves --show Z -o curves.png",
+            "  horde sensitivity sir --global"
+        })
+final class SensitivityCommand implements Command {
+    private static final List<Format> FORMATS = List.of(Format.TEXT, Format.JSON, Format.CSV, Format.SVG, Format.PNG);
+    private static final long DEFAULT_SEED = 1;
+
+    enum Kind {
+        TORNADO,
+        ELASTICITY,
+        CURVES,
+        RESPONSE,
+        SOBOL
+    }
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME[=LOW:HIGH]",
+            description = "Study only this parameter or start value, over this range or its own. Repeatable.")
+    List<String> vary = new ArrayList<>();
+
+    @Option(names = "--until", paramLabel = "T", description = "End at this time, in place of the model's own end.")
+    @Nullable
+    Double until;
+
+    @Option(names = "--global", description = "Find Sobol indices, over the values that have ranges.")
+    boolean global;
+
+    @Option(names = "--samples", paramLabel = "N", description = "Samples for --global. By default, aims at 0.01.")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", paramLabel = "K", description = "Picks the samples for --global. The default is 1.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core. Changes no result.")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "KIND",
+            description = "tornado (the default), elasticity, curves or response; sobol with --global.")
+    @Nullable
+    Kind kind;
+
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The measures in a figure; for curves, the state or definition.")
+    List<String> shown = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public int run(Streams streams) {
+        Output out = output.open(FORMATS, model.inputs(), streams);
+        check(out.format());
+        Model loaded = model.load(streams).values().iterator().next();
+        Sensitivity study =
+                new Sensitivity(until == null ? loaded : loaded.until(until), vary, Parallel.threads(threads));
+        if (study.failure().isPresent()) {
+            streams.error("the run at the model's own values fails: "
+                    + study.failure().get());
+            return FAILED;
+        }
+        Sobol sobol = global ? study.sobol(samples, Objects.requireNonNullElse(seed, DEFAULT_SEED)) : null;
+        if (out.format().isFigure()) {
+            out.figure(figure(new SensitivityFigures(study), sobol));
+        } else if (out.format() == Format.JSON) {
+            out.bytes(bytes -> SensitivityJson.write(study, sobol, bytes));
+        } else if (out.format() == Format.CSV) {
+            out.bytes(
+                    sobol == null
+                            ? bytes -> SensitivityCsv.write(study, bytes)
+                            : bytes -> SensitivityCsv.write(sobol, bytes));
+        } else {
+            out.text(
+                    sobol == null
+                            ? page -> SensitivityText.write(study, page)
+                            : page -> SensitivityText.write(sobol, page));
+        }
+        study.warnings().forEach(streams::warning);
+        return DONE;
+    }
+
+    private Figure figure(SensitivityFigures figures, @Nullable Sobol sobol) {
+        return switch (Objects.requireNonNullElse(kind, global ? Kind.SOBOL : Kind.TORNADO)) {
+            case TORNADO -> figures.tornado(shown);
+            case ELASTICITY -> figures.elasticities(shown);
+            case CURVES -> figures.curves(shown);
+            case RESPONSE -> figures.responses(shown);
+            case SOBOL -> figures.sobol(Objects.requireNonNull(sobol), shown);
+        };
+    }
+
+    private void check(Format format) {
+        if (model.comparesScenarios()) {
+            throw new InputException("bad-option", "sensitivity studies one scenario", "give --scenario one name");
+        }
+        if (!global && (samples != null || seed != null || kind == Kind.SOBOL)) {
+            throw new InputException(
+                    "bad-option", "--samples, --seed and --figure sobol need --global", "add --global");
+        }
+        if (global && kind != null && kind != Kind.SOBOL) {
+            throw new InputException("bad-option", "the figure of --global is sobol", "leave out --global or --figure");
+        }
+        if (!format.isFigure() && (kind != null || !shown.isEmpty())) {
+            throw new InputException("bad-option", "--figure and --show are for a figure", "add -o figure.svg");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package horde.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Chooses the runs from which the derivatives with respect to one factor are found. */
+final class Local {
+    static final double TOLERANCE = 1e-13;
+
+    /** The steps reach from a quarter of the value down to where no curvature shows. */
+    private static final int STEPS = 28;
+
+    /** A value of 0 has no scale of its own, so more are tried. */
+    private static final int STEPS_FROM_ZERO = 70;
+
+    private static final int FURTHER_STEPS = 8;
+
+    private final Outcomes outcomes;
+    private final int index;
+    private final Factor factor;
+    private final double smallestStep;
+    private final double[] centre;
+    private final double[] solverError;
+    private final List<double[]> below = new ArrayList<>();
+    private final List<double[]> above = new ArrayList<>();
+    private int steps;
+
+    private Local(Outcomes outcomes, int index) {
+        this.outcomes = outcomes;
+        this.index = index;
+        factor = outcomes.factors().get(index);
+        double width = factor.domain().high() - factor.domain().low();
+        boolean zero = factor.value() == 0;
+        double scale = Math.min(width, zero ? 1 : Math.abs(factor.value()));
+        int count = zero ? STEPS_FROM_ZERO : STEPS;
+        // Powers of two add to the value without rounding.
+        smallestStep = Math.max(Math.scalb(1.0, Math.getExponent(scale) - count - 1), 2 * Math.ulp(factor.value()));
+        double[] own = {factor.value()};
+        centre = outcomes.along(index, own, TOLERANCE).get(0).values();
+        double[] rough = outcomes.along(index, own, 10 * TOLERANCE).get(0).values();
+        solverError = new double[centre.length];
+        Arrays.setAll(solverError, m -> Math.abs(rough[m] - centre[m]) / 2);
+        extend(count);
+    }
+
+    /** One for each outcome. */
+    static List<Derivative> of(Outcomes outcomes, int index) {
+        Local local = new Local(outcomes, index);
+        List<Derivative> found = local.derivatives();
+        while (local.wouldGainFromLongerSteps(found)) {
+            local.extend(FURTHER_STEPS);
+            found = local.derivatives();
+        }
+        return found;
+    }
+
+    /** A tiny value, such as a rate of 1e-12, shows its effect only over steps far longer than itself. */
+    private boolean wouldGainFromLongerSteps(List<Derivative> found) {
+        List<double[]> side = above.size() >= below.size() ? above : below;
+        double reach = factor.value() == 0 ? outcomes.size() : 1;
+        if (side.size() < steps || Math.scalb(smallestStep, steps + FURTHER_STEPS / 2) > reach) {
+            return false;
+        }
+        double[] furthest = side.get(steps - 1);
+        boolean unmoved = true;
+        for (int m = 0; m < centre.length; m++) {
+            double change = Math.abs(furthest[m] - centre[m]);
+            Derivative slope = found.get(m);
+            if (change > 0 && change < 1e-3 * Math.abs(centre[m]) && slope.error() > 1e-7 * Math.abs(slope.value())) {
+                return true;
+            }
+            unmoved &= change == 0 || Double.isNaN(centre[m]);
+        }
+        return unmoved;
+    }
+
+    private void extend(int count) {
+        extend(below, -1, count);
+        extend(above, 1, count);
+        steps += count;
+    }
+
+    private void extend(List<double[]> side, int sign, int count) {
+        double[] values = IntStream.range(steps, steps + count)
+                .mapToDouble(i -> factor.value() + sign * Math.scalb(smallestStep, i))
+                .filter(value -> value >= factor.domain().low()
+                        && value <= factor.domain().high())
+                .toArray();
+        outcomes.along(index, values, TOLERANCE).forEach(result -> side.add(result.values()));
+    }
+
+    private List<Derivative> derivatives() {
+        return IntStream.range(0, centre.length)
+                .mapToObj(m -> Double.isNaN(centre[m])
+                        ? Derivative.none("")
+                        : new Neighbourhood(smallestStep, centre[m], column(below, m), column(above, m), solverError[m])
+                                .derivative(factor.value(), outcomes))
+                .toList();
+    }
+
+    private static double[] column(List<double[]> side, int outcome) {
+        return side.size() < Neighbourhood.FEWEST_STEPS
+                ? new double[0]
+                : side.stream().mapToDouble(values -> values[outcome]).toArray();
+    }
+}

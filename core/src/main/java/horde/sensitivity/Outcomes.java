@@ -1,0 +1,132 @@
+package horde.sensitivity;
+
+import horde.analyze.ReproductionAt;
+import horde.batch.Batch;
+import horde.expr.Expr;
+import horde.expr.Statistic;
+import horde.model.Measure;
+import horde.model.Model;
+import horde.simulate.Method;
+import horde.simulate.RunOptions;
+import horde.simulate.SolverOptions;
+import horde.sweep.Parallel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A model's measures, and then its R0, at any values of the factors. */
+final class Outcomes {
+    static final String R0 = "R0";
+
+    /** Roughly what a run outside the lanes costs, and what R0 costs, in runs inside them. */
+    private static final int SINGLE_RUN_WORK = 8;
+
+    private static final int R0_WORK = 2;
+
+    /** The values are NaN where there are none. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Result(double[] values, @Nullable String failure) {}
+
+    private final Model model;
+    private final List<Factor> factors;
+    private final List<String> inputs;
+    private final List<String> names;
+    private final @Nullable ReproductionAt r0;
+    private final double size;
+    private final int threads;
+    private final Map<Double, Batch> batches = new HashMap<>();
+    private long work;
+
+    /** The size is that of the largest start value, or 1 if that is more. */
+    Outcomes(Model model, List<Factor> factors, boolean withR0, double size, int threads) {
+        this.model = model;
+        this.factors = factors;
+        this.size = size;
+        this.threads = threads;
+        inputs = factors.stream().map(Factor::name).toList();
+        r0 = withR0 ? new ReproductionAt(model, inputs) : null;
+        names = Stream.concat(model.measures().stream().map(Measure::name), withR0 ? Stream.of(R0) : Stream.empty())
+                .toList();
+    }
+
+    Outcomes over(List<Factor> others) {
+        return new Outcomes(model, others, r0 != null, size, threads);
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    List<Factor> factors() {
+        return factors;
+    }
+
+    double size() {
+        return size;
+    }
+
+    /** The cost of all runs so far. */
+    long work() {
+        return work;
+    }
+
+    /** Whether it is the time of something, so that having no value means "later than the end". */
+    boolean isTime(int outcome) {
+        return outcome < model.measures().size()
+                && model.measures().get(outcome).formula() instanceof Expr.Probe probe
+                && probe.statistic() == Statistic.FIRST;
+    }
+
+    /** Whether noise is more than rounding explains, even in a value that is a small difference of states. */
+    boolean swamps(double noise, double value) {
+        return noise > 1e-6 * Math.abs(value) && noise > 1e-10 * size;
+    }
+
+    /** With one factor at each of the values, and the others at their own. */
+    List<Result> along(int factor, double[] values, double tolerance) {
+        List<double[]> points = new ArrayList<>();
+        for (double value : values) {
+            double[] point = factors.stream().mapToDouble(Factor::value).toArray();
+            point[factor] = value;
+            points.add(point);
+        }
+        return at(points, tolerance);
+    }
+
+    List<Result> at(List<double[]> points, double tolerance) {
+        double[][] columns = new double[factors.size()][points.size()];
+        for (int i = 0; i < columns.length; i++) {
+            for (int row = 0; row < points.size(); row++) {
+                columns[i][row] = points.get(row)[i];
+            }
+        }
+        Batch.Results runs = Parallel.run(batches.computeIfAbsent(tolerance, this::batch), columns, threads);
+        work += runs.inLanes() + (long) SINGLE_RUN_WORK * (points.size() - runs.inLanes());
+        work += r0 == null ? 0 : (long) R0_WORK * points.size();
+        Map<Integer, String> failures = new HashMap<>();
+        runs.troubles().stream()
+                .filter(Batch.Trouble::failed)
+                .forEach(trouble -> failures.put(trouble.row(), trouble.message()));
+        List<Result> results = new ArrayList<>();
+        for (int row = 0; row < points.size(); row++) {
+            double[] values = new double[names.size()];
+            for (int m = 0; m < values.length; m++) {
+                double value = m < runs.measures().length
+                        ? runs.measures()[m][row]
+                        : Objects.requireNonNull(r0).at(points.get(row));
+                values[m] = Double.isFinite(value) ? value : Double.NaN;
+            }
+            results.add(new Result(values, failures.get(row)));
+        }
+        return results;
+    }
+
+    private Batch batch(double tolerance) {
+        return new Batch(
+                model, inputs, RunOptions.DEFAULT.withSolver(new SolverOptions(Method.AUTO, null, tolerance, null)));
+    }
+}
