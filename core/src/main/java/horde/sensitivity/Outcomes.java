@@ -25,7 +25,7 @@ final class Outcomes {
     /** Roughly what a run outside the lanes costs, and what R0 costs, in runs inside them. */
     private static final int SINGLE_RUN_WORK = 8;
 
-    private static final int R0_WORK = 2;
+    private static final int R0_WORK = 4;
 
     /** The values are NaN where there are none. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

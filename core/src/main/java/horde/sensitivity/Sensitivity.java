@@ -9,6 +9,7 @@ import horde.expr.Statistic;
 import horde.model.Measure;
 import horde.model.Model;
 import horde.model.State;
+import horde.simulate.Grid;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
@@ -154,7 +155,7 @@ public final class Sensitivity {
 
     Run run(Factor factor, double value, List<String> shown) {
         return Simulator.run(
-                model.withValues(Map.of(factor.name(), Formulas.number(value))), RunOptions.DEFAULT.withShow(shown));
+                model.withValues(Map.of(factor.name(), Formulas.number(value))), RunOptions.DEFAULT.withShow(shown).withGrid(new Grid.Curve()));
     }
 
     private <T> void collect(Map<String, List<T>> table, IntFunction<List<T>> ofFactor) {

@@ -32,7 +32,7 @@ final class SobolSampler {
     private static final double WIDE_MARGIN = 0.03;
 
     /** The samples are not doubled again after this much work. Counting runs, not seconds, keeps results the same. */
-    private static final long ENOUGH_WORK = 250_000;
+    private static final long ENOUGH_WORK = 150_000;
 
     /** With more than this share of the samples left out, the rest no longer stand for the ranges. */
     private static final double MOST_LEFT_OUT = 0.01;
