@@ -155,7 +155,8 @@ public final class Sensitivity {
 
     Run run(Factor factor, double value, List<String> shown) {
         return Simulator.run(
-                model.withValues(Map.of(factor.name(), Formulas.number(value))), RunOptions.DEFAULT.withShow(shown).withGrid(new Grid.Curve()));
+                model.withValues(Map.of(factor.name(), Formulas.number(value))),
+                RunOptions.DEFAULT.withShow(shown).withGrid(new Grid.Curve()));
     }
 
     private <T> void collect(Map<String, List<T>> table, IntFunction<List<T>> ofFactor) {
