@@ -37,7 +37,7 @@ class Problem:
 SZR = Problem("szr", ("beta=0.002:0.02", "alpha=0.001:0.01"), 400)
 STAGES = Problem("stages", ("beta=0.3:1", "gamma=1:2"), 100)
 CAUTION = Problem("caution", ("beta=0.3:1", "k=0:0.02"), 200)
-ROBERTSON = Problem("robertson", ("a=0.02:0.08", "b=1e7:5e7"), 40)
+ROBERTSON = Problem("robertson", ("a=0.02:0.08", "b=1e7:5e7"), 20)
 
 
 class Solver:
@@ -47,12 +47,14 @@ class Solver:
     def run(self, grid: int, tolerance: float, threads: int = 1) -> tuple[float, list[float]]:
         print(grid, tolerance, threads, file=self.process.stdin, flush=True)
         answer = [float(word) for word in self.process.stdout.readline().split()]
-        if len(answer) != grid * grid + 1 or not all(map(math.isfinite, answer)):
+        if len(answer) != grid * grid + 1:
             sys.exit(f"failed: {self.process.args}")
         return grid * grid / answer[0], answer[1:]
 
     def error(self, tolerance: float, reference: list[float]) -> float:
-        return math.dist(self.run(ERROR_GRID, tolerance)[1], reference) / ERROR_GRID
+        """The root mean square; NaN, which passes no comparison, if a run fails."""
+        grid = math.isqrt(len(reference))
+        return math.dist(self.run(grid, tolerance)[1], reference) / grid
 
     def tolerance_for(self, error: float, reference: list[float]) -> float:
         """Bisects for the loosest tolerance that is at least as accurate."""
@@ -98,14 +100,14 @@ def horde(problem: Problem) -> list[str]:
     return java(HERE / "WarmSweep.java", problem.file(), *problem.ranges)
 
 
-def reference_from(command: list[str]) -> list[float]:
+def reference_from(command: list[str], grid: int = ERROR_GRID) -> list[float]:
     with started(command) as solver:
-        return solver.run(ERROR_GRID, 1e-14)[1]
+        return solver.run(grid, 1e-14)[1]
 
 
 def warm(problem: Problem, peers: dict[str, tuple[list[str], int]], exact: list[str], rounds: int) -> None:
     """Times the solvers in turn. Ratios are to the first peer; each has a command and the size of its grid."""
-    reference = reference_from(exact)
+    reference = reference_from(exact, min(ERROR_GRID, problem.grid))
     with ExitStack() as stack:
         rows = [(name, stack.enter_context(started(command)), grid, TOLERANCE, 1) for name, (command, grid) in peers.items()]
         ours = stack.enter_context(started(horde(problem)))
@@ -114,8 +116,9 @@ def warm(problem: Problem, peers: dict[str, tuple[list[str], int]], exact: list[
                  ("Horde, equal error, 2 threads", ours, problem.grid, equal, 2)]
         for _, _, *request in 2 * rows[-3:]:
             results = ours.run(*request)[1]
-            if problem is SZR and abs(sum(results) / len(results) - 222.126150) > 1e-4:
-                sys.exit("Horde's mean is wrong")
+            mean = sum(results) / len(results)
+            if math.isnan(mean) or (problem is SZR and abs(mean - 222.126150) > 1e-4):
+                sys.exit(f"Horde's mean is wrong: {mean}")
         speeds = [max(each) for each in zip(*([solver.run(*request)[0] for _, solver, *request in rows] for _ in range(rounds)))]
         print("| Solver | Tolerance | Error | Runs/s | Ratio |\n|---|---|---|---|---|")
         for (name, solver, _, tolerance, _), speed in zip(rows, speeds):
