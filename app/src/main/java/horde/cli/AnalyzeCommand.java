@@ -2,7 +2,6 @@ package horde.cli;
 
 import horde.analyze.Analysis;
 import horde.analyze.Analyzer;
-import horde.diagnostic.InputException;
 import horde.json.AnalysisJson;
 import horde.language.InfectedClasses;
 import horde.model.Model;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +22,6 @@ import picocli.CommandLine.Option;
             "  horde analyze mine.horde --budget 60 -o analysis.json"
         })
 final class AnalyzeCommand implements Command {
-    private static final int LONGEST_BUDGET = 86_400;
-
     @Mixin
     ModelOptions model = new ModelOptions();
 
@@ -39,16 +35,15 @@ final class AnalyzeCommand implements Command {
     @Option(names = "--brief", description = "Give the results without the working.")
     boolean brief;
 
-    @Option(names = "--budget", paramLabel = "SECONDS", description = "The time for the algebra. The default is 10.")
-    @Nullable
-    Double budget;
+    @Mixin
+    BudgetOption budget = new BudgetOption();
 
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     public int run(Streams streams) {
-        Duration time = time();
+        Duration time = budget.time();
         Output out = output.open(List.of(Format.TEXT, Format.JSON), model.inputs(), streams);
         Map<String, Analysis> analyses = new LinkedHashMap<>();
         model.load(streams).forEach((name, variant) -> {
@@ -65,16 +60,5 @@ final class AnalyzeCommand implements Command {
         analyses.forEach((name, analysis) ->
                 analysis.warnings().forEach(text -> streams.warning(analyses.size() > 1 ? name + ": " + text : text)));
         return DONE;
-    }
-
-    private Duration time() {
-        if (budget == null) {
-            return Analyzer.DEFAULT_BUDGET;
-        }
-        if (budget < 0 || budget > LONGEST_BUDGET) {
-            throw new InputException(
-                    "bad-option", "--budget must be from 0 to " + LONGEST_BUDGET + " seconds", "try --budget 60");
-        }
-        return Duration.ofNanos(Math.round(budget * 1e9));
     }
 }

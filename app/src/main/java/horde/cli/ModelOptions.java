@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.diagnostic.InputException;
 import horde.language.Settings;
 import horde.load.ModelLoader;
 import horde.model.Model;
@@ -66,6 +67,14 @@ final class ModelOptions {
             }
         }
         return variants;
+    }
+
+    /** For a command that does not compare scenarios. */
+    Model loadOne(Streams streams, String command) {
+        if (comparesScenarios()) {
+            throw new InputException("bad-option", command + " takes one scenario at a time", "name one");
+        }
+        return load(streams).values().iterator().next();
     }
 
     /** The model's own values come first, unless a scenario only repeats them. */

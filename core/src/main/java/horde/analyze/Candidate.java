@@ -3,6 +3,7 @@ package horde.analyze;
 import horde.algebra.Branch;
 import horde.algebra.Condition;
 import horde.algebra.Factors;
+import horde.algebra.Matrices;
 import horde.algebra.Polynomial;
 import horde.algebra.Ratio;
 import horde.algebra.Surd;
@@ -133,6 +134,15 @@ record Candidate(
             }
         });
         return bounds;
+    }
+
+    /** The family's zero eigenvalues. A direction that changes a total has had its zero counted with that total. */
+    int zerosBeyond(List<Ratio> totals) {
+        Ratio[][] slopes = totals.stream()
+                .map(this::at)
+                .map(total -> free.stream().map(total::derivative).toArray(Ratio[]::new))
+                .toArray(Ratio[][]::new);
+        return free.size() - Matrices.reduce(slopes).size();
     }
 
     long occupied() {

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -70,10 +69,10 @@ final class Equations {
         return new Equations(model, zeros, false);
     }
 
-    /** Every parameter must have a value. */
+    /** Only a parameter that has no value stays a symbol. */
     static Equations atValues(Model model) {
         Map<String, Expr> values = new HashMap<>();
-        model.parameters().forEach(p -> values.put(p.name(), Objects.requireNonNull(p.value())));
+        model.parameters().forEach(p -> values.compute(p.name(), (name, none) -> p.value()));
         return new Equations(model, values, true);
     }
 

@@ -41,12 +41,7 @@ final class Linearisation {
                 .map(row -> Arrays.stream(row).map(candidate::at).toArray(Ratio[]::new))
                 .toArray(Ratio[][]::new);
         zerosOfTotals = totals.size();
-        // A direction of the family that changes a total has had its zero counted already.
-        Ratio[][] slopes = totals.stream()
-                .map(candidate::at)
-                .map(total -> candidate.free().stream().map(total::derivative).toArray(Ratio[]::new))
-                .toArray(Ratio[][]::new);
-        zerosOfFamily = candidate.free().size() - Matrices.reduce(slopes).size();
+        zerosOfFamily = candidate.zerosBeyond(totals);
         int setAside = zerosOfTotals + zerosOfFamily;
         Compact writer = new Compact(equations.symbols);
         for (List<Ratio> factor : factorsOfBlocks(candidate)) {

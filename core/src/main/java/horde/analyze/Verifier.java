@@ -45,20 +45,23 @@ final class Verifier {
     }
 
     boolean isConserved(Expr quantity) {
+        return holdsAtSamples(values -> isStill(quantity, model, field, values));
+    }
+
+    /** Whether a formula's rate of change is zero at these values, to which the field is set; null if it has none. */
+    static @Nullable Boolean isStill(Expr quantity, Model model, Field field, Values values) {
         List<Expr> slopes = model.states().stream()
                 .map(state -> Derivative.of(quantity, state.name()))
                 .toList();
-        return holdsAtSamples(values -> {
-            double[] rates = field.rates(values.states());
-            double[] noise = field.noise(values.states());
-            double sum = 0;
-            double allowed = 0;
-            for (int i = 0; i < rates.length; i++) {
-                sum += values.of(slopes.get(i)) * rates[i];
-                allowed += Math.abs(values.of(slopes.get(i))) * (1e-9 * Math.abs(rates[i]) + 1e4 * noise[i]);
-            }
-            return Double.isFinite(sum) ? Math.abs(sum) <= allowed : null;
-        });
+        double[] rates = field.rates(values.states());
+        double[] noise = field.noise(values.states());
+        double sum = 0;
+        double allowed = 0;
+        for (int i = 0; i < rates.length; i++) {
+            sum += values.of(slopes.get(i)) * rates[i];
+            allowed += Math.abs(values.of(slopes.get(i))) * (1e-9 * Math.abs(rates[i]) + 1e4 * noise[i]);
+        }
+        return Double.isFinite(sum) ? Math.abs(sum) <= allowed : null;
     }
 
     boolean isRemainder(Remainder remainder, Expr conserved) {

@@ -1,6 +1,7 @@
 package horde.expr;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,28 @@ public sealed interface Expr {
         }
     }
 
+    /** A question that only a claim can ask, such as {@code stable(S = 500, Z = 0)}. */
+    record Query(Question question, List<String> labels, List<Expr> operands) implements Expr {
+        public Query {
+            labels = List.copyOf(labels);
+            operands = List.copyOf(operands);
+        }
+
+        @Override
+        public Expr withOperands(List<Expr> replacements) {
+            return new Query(question, labels, replacements);
+        }
+
+        /** For a question at a point: each state's value. */
+        public Map<String, Expr> point() {
+            Map<String, Expr> point = new LinkedHashMap<>();
+            for (String state : labels) {
+                point.put(state, operands.get(operands.size() - labels.size() + point.size()));
+            }
+            return point;
+        }
+    }
+
     static Expr of(double value) {
         return new Constant(value);
     }
@@ -79,6 +102,11 @@ public sealed interface Expr {
 
     default boolean is(Operator operator) {
         return this instanceof Operation operation && operation.operator() == operator;
+    }
+
+    default boolean asks(Question question) {
+        return (this instanceof Query query && query.question() == question)
+                || operands().stream().anyMatch(operand -> operand.asks(question));
     }
 
     /** The number of nodes. */

@@ -75,8 +75,39 @@ public final class Printer {
             call(call.function(), call.operands());
         } else if (expr instanceof Expr.Probe probe) {
             call(probe.statistic().word(), probe.operands());
+        } else if (expr instanceof Expr.Query query) {
+            query(query);
         } else {
             out.append('t');
+        }
+    }
+
+    private void query(Expr.Query query) {
+        List<Expr> operands = query.operands();
+        String word = query.question().word();
+        if (query.question() == Question.ABOUT) {
+            join(operands.subList(0, 2), " about ", Level.SUM);
+            after(" within ", operands.get(2), Level.SUM);
+            out.append(String.join("", query.labels()));
+        } else if (query.question().isInfix()) {
+            write(operands.get(0), Level.SUM);
+            out.append(' ').append(word).append(" with ").append(query.labels().get(0));
+            if (operands.size() > 1) {
+                after(" in [", operands.get(1), Level.SUM);
+                after(", ", operands.get(2), Level.SUM);
+                out.append(']');
+            }
+        } else {
+            out.append(word);
+            int unlabelled = operands.size() - query.labels().size();
+            for (int i = 0; i < operands.size(); i++) {
+                after(
+                        (i == 0 ? "(" : ", ")
+                                + (i < unlabelled ? "" : query.labels().get(i - unlabelled) + " = "),
+                        operands.get(i),
+                        Level.SUM);
+            }
+            out.append(operands.isEmpty() ? "" : ")");
         }
     }
 
@@ -194,6 +225,9 @@ public final class Printer {
     }
 
     private static Level level(Expr expr) {
+        if (expr instanceof Expr.Query query && query.question().isInfix()) {
+            return Level.COMPARISON;
+        }
         if (!(expr instanceof Expr.Operation operation)) {
             return expr instanceof Expr.Constant constant && constant.value() < 0 ? Level.NEGATION : Level.ATOM;
         }

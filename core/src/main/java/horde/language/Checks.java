@@ -4,8 +4,10 @@ import horde.diagnostic.Problem;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Printer;
+import horde.expr.Question;
 import horde.language.Symbol.Role;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +87,24 @@ final class Checks {
         uses.add(new Use(Rule.MEASURED, token, expr));
     }
 
+    /** Beside R0 or a point, a state is a symbol; elsewhere it has to be read off the run. */
+    void claimed(Token token, Expr expr) {
+        boolean symbolic =
+                Arrays.stream(Question.values()).anyMatch(question -> !question.isInfix() && expr.asks(question));
+        if (!symbolic) {
+            measured(token, expr);
+        }
+        expr.forEach(part -> {
+            if (part instanceof Expr.Probe && Arrays.stream(Question.values()).anyMatch(part::asks)) {
+                source.report(
+                        Problem.MISPLACED,
+                        token,
+                        "R0, 'about' and the like cannot stand inside a measure of the run",
+                        "");
+            }
+        });
+    }
+
     void undefined(Token word, Context context, boolean called) {
         String text = word.text();
         String hint = hints.computeIfAbsent(text, unused -> Hints.undefined(text, context, called));
@@ -149,7 +169,7 @@ final class Checks {
             source.report(
                     Problem.NOT_CONSTANT,
                     token,
-                    "'" + name + "' changes during the run, but a measure is one number",
+                    "'" + name + "' changes during the run, but one number is needed",
                     "say when to read it, as in final(" + name + "), peak(" + name + ") or value(" + name + ", 10)");
         }
         List<Expr> operands = expr.operands();

@@ -16,7 +16,13 @@ final class Context {
         /** The head of a {@code when}, where the word {@code after} ends the condition. */
         TRIGGER,
         EVENT,
-        MEASURE
+        MEASURE,
+        CLAIM;
+
+        /** Whether measures and probes may be used. */
+        boolean followsTheRun() {
+            return this == MEASURE || this == CLAIM;
+        }
     }
 
     final Source source;

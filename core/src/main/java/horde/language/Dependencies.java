@@ -207,6 +207,9 @@ final class Dependencies {
             return isCondition(expr.operands().get(1), scope)
                     && isCondition(expr.operands().get(2), scope);
         }
+        if (expr instanceof Expr.Query query) {
+            return query.question().isCondition();
+        }
         Symbol symbol = symbolOf(expr, scope);
         return expr instanceof Expr.Operation operation
                 ? operation.operator().isCondition()

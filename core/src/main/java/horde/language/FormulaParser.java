@@ -13,6 +13,7 @@ final class FormulaParser {
     private final Context context;
     private final Cursor cursor;
     private final NameReader names;
+    private final QueryParser queries;
     private int nesting;
     private int brackets;
 
@@ -20,6 +21,7 @@ final class FormulaParser {
         this.context = context;
         this.cursor = cursor;
         this.names = new NameReader(context, cursor, this);
+        this.queries = new QueryParser(context, cursor, this);
     }
 
     Expr read() {
@@ -91,6 +93,9 @@ final class FormulaParser {
 
     private Expr comparison() {
         Expr left = sum();
+        if (queries.atJoiningWord()) {
+            return queries.infix(left);
+        }
         List<Expr> links = new ArrayList<>();
         while (cursor.at(Kind.COMPARE)) {
             Operator operator = relation(cursor.next().text());
@@ -101,7 +106,7 @@ final class FormulaParser {
         return links.isEmpty() ? left : join(Operator.AND, links);
     }
 
-    private Expr sum() {
+    Expr sum() {
         List<Expr> terms = new ArrayList<>();
         terms.add(term());
         while (cursor.at(Kind.PLUS) || cursor.at(Kind.MINUS)) {
@@ -179,7 +184,10 @@ final class FormulaParser {
     private Expr primary() {
         return switch (cursor.peek().kind()) {
             case NUMBER -> number();
-            case WORD -> names.read();
+            case WORD -> {
+                Expr query = queries.primary();
+                yield query != null ? query : names.read();
+            }
             case OPEN -> bracketed();
             case ROOT -> root();
             case IF -> formula();
@@ -274,6 +282,9 @@ final class FormulaParser {
     /** Whether a factor follows without a sign. */
     private boolean atFactor() {
         Token next = cursor.peek();
+        if (queries.atJoiningWord()) {
+            return false;
+        }
         if (next.isWord("in")) {
             return !cursor.peek(1).is(Kind.OPEN) || (!cursor.peek(1).opensSquare() && context.find("in") != null);
         }

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** Reads the model language. A faulty text gives one {@link InputException} that lists all of its errors. */
 public final class ModelReader {
@@ -60,15 +61,27 @@ public final class ModelReader {
 
     /** Reads a formula or condition in a model's scope, under the rules for a measure. */
     public static Expr formula(Model model, String text, String source) {
+        return line(model, text, source, (context, cursor) -> {
+            Token first = cursor.peek();
+            Expr formula = context.formula(cursor);
+            FormulaParser.refuseSingleEquals(cursor);
+            context.checks.measured(first.through(cursor.previous()), formula);
+            return formula;
+        });
+    }
+
+    /** Reads a condition in a model's scope, as a claim has it. */
+    public static Expr condition(Model model, String text, String source) {
+        return line(model, text, source, ClaimParser::condition);
+    }
+
+    private static Expr line(Model model, String text, String source, BiFunction<Context, Cursor, Expr> parser) {
         Source input = open(text, source);
         Context context = contextOf(model, input, Setting.MEASURE);
         Cursor cursor = oneLine(input);
         Expr formula = Formulas.ZERO;
         try {
-            Token first = cursor.peek();
-            formula = context.formula(cursor);
-            FormulaParser.refuseSingleEquals(cursor);
-            context.checks.measured(first.through(cursor.previous()), formula);
+            formula = parser.apply(context, cursor);
             cursor.expectEnd();
         } catch (Fault fault) {
             input.report(fault);

@@ -3,6 +3,7 @@ package horde.language;
 import horde.expr.Expr;
 import horde.expr.Printer;
 import horde.model.Assignment;
+import horde.model.Claim;
 import horde.model.Definition;
 import horde.model.Event;
 import horde.model.Flow;
@@ -135,18 +136,36 @@ public final class ModelWriter {
         }
         Set<String> states = model.states().stream().map(State::name).collect(Collectors.toSet());
         for (Scenario scenario : model.scenarios()) {
-            List<String> items = new ArrayList<>();
-            for (Assignment set : scenario.values()) {
-                items.add(set.target() + (states.contains(set.target()) ? "(0) = " : " = ") + formula(set.value()));
-            }
-            Double until = scenario.until();
-            if (until != null) {
-                items.add("until " + Numbers.exact(until));
-            }
-            String values = String.join(", ", items);
-            String name = scenario.name().matches("\\w+(-\\w+)*") ? " " + scenario.name() : described(scenario.name());
-            line("scenario" + name + (values.isEmpty() ? "" : ": " + values) + described(scenario.description()));
+            String values = settings(scenario.values(), scenario.until(), states);
+            line("scenario" + scenarioName(scenario.name()) + (values.isEmpty() ? "" : ": " + values)
+                    + described(scenario.description()));
         }
+        for (Claim claim : model.claims()) {
+            String values = settings(claim.values(), claim.until(), states);
+            line("claim" + described(claim.text())
+                    + (claim.knownFalse() ? " known false" : "")
+                    + (!claim.varied().isEmpty()
+                            ? " for all " + String.join(", ", claim.varied())
+                            : claim.always() ? " always" : "")
+                    + (claim.scenario() == null ? "" : " under" + scenarioName(claim.scenario()))
+                    + (values.isEmpty() ? "" : " with " + values)
+                    + ": " + formula(claim.condition()));
+        }
+    }
+
+    private String settings(List<Assignment> values, @Nullable Double until, Set<String> states) {
+        List<String> items = new ArrayList<>();
+        for (Assignment set : values) {
+            items.add(set.target() + (states.contains(set.target()) ? "(0) = " : " = ") + formula(set.value()));
+        }
+        if (until != null) {
+            items.add("until " + Numbers.exact(until));
+        }
+        return String.join(", ", items);
+    }
+
+    private static String scenarioName(String name) {
+        return name.matches("\\w+(-\\w+)*") ? " " + name : described(name);
     }
 
     private static String event(Event event, Function<Expr, String> printer) {

@@ -57,7 +57,7 @@ final class NameReader {
         } else if (symbol.is(Role.FUNCTION)) {
             return true;
         } else if (Builtins.statistic(word) != null) {
-            return context.setting != Context.Setting.MEASURE;
+            return !context.setting.followsTheRun();
         }
         return !bracketHas(cursor, Kind.COMMA);
     }
@@ -67,7 +67,7 @@ final class NameReader {
         if (symbol.is(Role.FUNCTION)) {
             return call(word, symbol);
         }
-        if (symbol.is(Role.MEASURE) && context.setting != Context.Setting.MEASURE) {
+        if (symbol.is(Role.MEASURE) && !context.setting.followsTheRun()) {
             context.source.report(
                     Problem.MISPLACED,
                     word,
@@ -244,7 +244,7 @@ final class NameReader {
     }
 
     private Expr probe(Token word, Token inside, Statistic statistic, List<Expr> arguments) {
-        if (context.setting != Context.Setting.MEASURE) {
+        if (!context.setting.followsTheRun()) {
             throw new Fault(
                     Problem.MISPLACED,
                     word,

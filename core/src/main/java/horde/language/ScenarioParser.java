@@ -58,6 +58,22 @@ final class ScenarioParser {
         return scenarios;
     }
 
+    /** Reads the name of a scenario that has been read, and returns it as that spells it. */
+    String find(Cursor cursor) {
+        Token first = cursor.peek();
+        String typed = name(cursor);
+        List<String> known = scenarios.stream().map(Scenario::name).toList();
+        String found = Names.find(typed, known);
+        if (found == null && !names.contains(Names.key(typed))) {
+            throw new Fault(
+                    Problem.UNDEFINED_NAME,
+                    first.through(cursor.previous()),
+                    "there is no scenario '" + typed + "'",
+                    Context.suggestion(typed, known, ""));
+        }
+        return found == null ? typed : found;
+    }
+
     private String name(Cursor cursor) {
         if (cursor.at(Kind.STRING)) {
             return cursor.next().text();
@@ -80,7 +96,8 @@ final class ScenarioParser {
     }
 
     /** Collects the assignments, and returns the time after {@code until}, if there is one. */
-    private @Nullable Double items(Cursor cursor, List<Assignment> values, List<Token> targets) {
+    @Nullable
+    Double items(Cursor cursor, List<Assignment> values, List<Token> targets) {
         Double until = null;
         Set<String> set = new HashSet<>();
         do {

@@ -28,6 +28,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
         EVENT,
         MEASURE,
         SCENARIO,
+        CLAIM,
         INFECTED,
         INFECTION,
         SIGNED
@@ -43,6 +44,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             "when",
             "measure",
             "scenario",
+            "claim",
             "infected",
             "infection",
             "signed");
@@ -116,7 +118,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             case "infection" -> Form.INFECTION;
             case "signed" -> Form.SIGNED;
             case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
-            case "claim" -> throw unsupported(first, "'claim' is", "remove it, or write it as a measure");
+            case "claim" -> Form.CLAIM;
             default -> null;
         };
         if (form == Form.MEASURE) {

@@ -59,7 +59,7 @@ final class StatementReader {
         return switch (form) {
             case TIME -> 0;
             case VALUE, VALUE_OF_TIME -> 1;
-            case INFECTION -> 3; // After the list of infected classes.
+            case INFECTION, CLAIM -> 3; // After the list of infected classes, and the scenarios.
             default -> 2;
         };
     }
@@ -86,6 +86,7 @@ final class StatementReader {
                 events.add(name);
             }
             case INFECTION -> InfectionParser.read(context, cursor, model);
+            case CLAIM -> model.claims.add(ClaimParser.read(context, cursor, scenarios));
             case SCENARIO -> scenarios.read(cursor);
             case PARAMETERS, STATES, INFECTED, SIGNED -> list(statement.form(), cursor);
         }

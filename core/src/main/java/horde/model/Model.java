@@ -28,6 +28,7 @@ public record Model(
         List<Event> events,
         List<Measure> measures,
         List<Scenario> scenarios,
+        List<Claim> claims,
         List<String> infected,
         List<Assignment> infections,
         List<String> signed,
@@ -42,6 +43,7 @@ public record Model(
         events = List.copyOf(events);
         measures = List.copyOf(measures);
         scenarios = List.copyOf(scenarios);
+        claims = List.copyOf(claims);
         infected = List.copyOf(infected);
         infections = List.copyOf(infections);
         signed = List.copyOf(signed);
@@ -112,6 +114,7 @@ public record Model(
         builder.events.addAll(events);
         builder.measures.addAll(measures);
         builder.scenarios.addAll(scenarios);
+        builder.claims.addAll(claims);
         builder.infected.addAll(infected);
         builder.infections.addAll(infections);
         builder.signed.addAll(signed);
@@ -131,6 +134,7 @@ public record Model(
         public final List<Event> events = new ArrayList<>();
         public final List<Measure> measures = new ArrayList<>();
         public final List<Scenario> scenarios = new ArrayList<>();
+        public final List<Claim> claims = new ArrayList<>();
         public final List<String> infected = new ArrayList<>();
         public final List<Assignment> infections = new ArrayList<>();
         public final List<String> signed = new ArrayList<>();
@@ -148,6 +152,7 @@ public record Model(
                     events,
                     measures,
                     scenarios,
+                    claims,
                     infected,
                     infections,
                     signed,

@@ -125,7 +125,6 @@ class ErrorTest {
             f(t, u) = u S(t) => unsupported => delay
             w = a[b + c] => unsupported => indexed name
             y'' = -y => unsupported => second derivative
-            claim "safe": a < 1 => unsupported => 'claim'
             group age = young, old // C[age] = 1 // w = C => unsupported => 'group'
             """)
     void namesTheMistake(String lines, String code, String words) {

@@ -1,0 +1,77 @@
+package horde.language;
+
+import horde.expr.Expr;
+import horde.language.Symbol.Role;
+import horde.language.Token.Kind;
+import horde.model.Assignment;
+import horde.model.Claim;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** {@code claim "text" known false always under armed with δ = 0, until 400: condition}. */
+final class ClaimParser {
+    private static final String FORM = "write: claim \"text\": condition; before the colon may stand"
+            + " always, for all a, under a-scenario, with a = 1, and known false";
+
+    private ClaimParser() {}
+
+    /** The model's scenarios have been read. */
+    static Claim read(Context context, Cursor cursor, ScenarioParser scenarios) {
+        String text = cursor.expect(Kind.STRING, "the claim in quotes", FORM).text();
+        boolean always = false;
+        boolean knownFalse = false;
+        List<String> varied = new ArrayList<>();
+        List<Assignment> values = new ArrayList<>();
+        String scenario = null;
+        Double until = null;
+        while (!cursor.take(Kind.COLON)) {
+            if (take(cursor, "always")) {
+                always = true;
+            } else if (take(cursor, "known", "false")) {
+                knownFalse = true;
+            } else if (take(cursor, "for", "all")) {
+                always = true;
+                do {
+                    varied.add(input(context, cursor));
+                } while (cursor.take(Kind.COMMA));
+            } else if (take(cursor, "under")) {
+                scenario = scenarios.find(cursor);
+            } else if (take(cursor, "with") || cursor.peek().isWord("until")) {
+                until = scenarios.items(cursor, values, new ArrayList<>());
+                cursor.expect(Kind.COLON, "':'", "'with' and its values come last before the colon");
+                break;
+            } else {
+                throw cursor.unexpected("':'", FORM);
+            }
+        }
+        return new Claim(text, condition(context, cursor), always, varied, scenario, values, until, knownFalse);
+    }
+
+    static Expr condition(Context context, Cursor cursor) {
+        Token first = cursor.peek();
+        Expr condition = context.in(Context.Setting.CLAIM).formula(cursor);
+        FormulaParser.refuseSingleEquals(cursor);
+        Token place = first.through(cursor.previous());
+        context.checks.trigger(place, condition);
+        context.checks.claimed(place, condition);
+        return condition;
+    }
+
+    /** A parameter, or a state for its start value. */
+    static String input(Context context, Cursor cursor) {
+        Token name = cursor.expect(Kind.WORD, "a parameter or a state", "");
+        Symbol symbol = Values.target(context, name);
+        if (symbol.is(Role.STATE) && cursor.at(Kind.OPEN)) {
+            Values.startTime(context, cursor, name);
+        }
+        return symbol.name;
+    }
+
+    private static boolean take(Cursor cursor, String... words) {
+        boolean found =
+                IntStream.range(0, words.length).allMatch(i -> cursor.peek(i).isWord(words[i]));
+        cursor.skip(found ? words.length : 0);
+        return found;
+    }
+}
