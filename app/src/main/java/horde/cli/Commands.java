@@ -18,11 +18,12 @@ enum Commands {
     SWEEP("Run a model over a grid or a sample of values"),
     BIFURCATE("Follow equilibria as a value changes, or map the stable ones"),
     SENSITIVITY("Show how the measures and R0 depend on each parameter"),
+    THRESHOLD("Find the value at which an outcome changes"),
+    CHECK("Say whether a model's claims are true"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
-    private static final List<String> NOT_YET =
-            List.of("threshold", "fit", "check", "report", "convert", "serve");
+    private static final List<String> NOT_YET = List.of("fit", "report", "convert", "serve");
 
     private final String summary;
 
@@ -39,6 +40,8 @@ enum Commands {
             case SWEEP -> new SweepCommand();
             case BIFURCATE -> new BifurcateCommand();
             case SENSITIVITY -> new SensitivityCommand();
+            case THRESHOLD -> new ThresholdCommand();
+            case CHECK -> new CheckCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };
