@@ -81,7 +81,8 @@ launch() {
     cache=$2
     shift 2
     [ -f "$jar" ] || fail "$jar is missing. Unpack the whole archive, and link to bin/horde rather than copying it."
-    flags="-Xlog:disable -XX:-UsePerfData -Xss16m -Djava.awt.headless=true"
+    # Unrolling no further than one vector halves the time that the JIT takes over a sweep's loops.
+    flags="-XX:+IgnoreUnrecognizedVMOptions -XX:LoopMaxUnroll=8 -Xlog:disable -XX:-UsePerfData -Xss16m -Djava.awt.headless=true"
     # The JVM refuses a second collector, and a first heap larger than the user's limit.
     chosen="${HORDE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
     case $chosen in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac

@@ -42,9 +42,9 @@ public final class LaneProgram {
     private int arrayCount;
 
     /** The graph's states are the inputs, and take the first arrays. Each output has an array of its own. */
-    LaneProgram(int inputCount, List<Node> results) {
+    LaneProgram(int inputCount, List<Node> results, Set<Node> kept) {
         List<Node> nodes = Graph.neededBy(results);
-        Set<Node> stored = stored(nodes, results);
+        Set<Node> stored = stored(nodes, results, kept);
         List<Statement> statements = new ArrayList<>();
         Map<Node, Integer> lastUse = new HashMap<>();
         nodes.stream().filter(stored::contains).forEach(node -> statements.add(new Statement(node, stored, true)));
@@ -111,9 +111,10 @@ public final class LaneProgram {
     }
 
     /** The operations whose results go to an array; the others are computed inside the loops that use them. */
-    private static Set<Node> stored(List<Node> nodes, List<Node> results) {
+    private static Set<Node> stored(List<Node> nodes, List<Node> results, Set<Node> kept) {
         Map<Node, Integer> uses = new HashMap<>();
         Set<Node> stored = new HashSet<>(results);
+        stored.addAll(kept);
         for (Node node : nodes) {
             for (Node operand : node.operands) {
                 uses.merge(operand, 1, Integer::sum);

@@ -1,13 +1,14 @@
 package horde.compile;
 
-import horde.compile.Node.Kind;
 import horde.expr.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -66,6 +67,9 @@ public final class LaneStep {
     private final double[] slots;
     private final Request request;
     private final Node h;
+    /** Storing each stage's point and rates keeps the loops alike from stage to stage, so the JIT has few to compile. */
+    private final Set<Node> kept = new HashSet<>();
+
     private final List<Node> outputs = new ArrayList<>();
 
     /** The slots hold the values that all lanes share; the set has the variables that may start at zero. */
@@ -105,7 +109,7 @@ public final class LaneStep {
         List<Node> ends = copy(formulas, next, plus(graph.state(time), h));
         for (int s = 0; s < formulas.size(); s++) {
             // What is linear in the states is as accurate as they are.
-            if (!isLinear(formulas.get(s))) {
+            if (!request.signals().get(s).isLinear()) {
                 allowed.put(variableCount + s, allowed(starts.get(s), ends.get(s)));
             }
             interpolate(starts.get(s), ends.get(s), k[variableCount + s]);
@@ -113,7 +117,7 @@ public final class LaneStep {
         outputs.add(error(k, allowed));
         outputs.add(deficit(model, next));
 
-        program = new LaneProgram(inputCount, outputs);
+        program = new LaneProgram(inputCount, outputs, kept);
         after = Arrays.stream(before).map(program::output).toArray();
         for (int first = before.length; signals.size() < formulas.size(); first += STEEPEST.length + 3) {
             int[] terms = IntStream.range(first + 2, first + 2 + STEEPEST.length)
@@ -132,6 +136,8 @@ public final class LaneStep {
     private void stages(List<Node> rates, Node[][] k, int count) {
         for (int s = 0; s < count; s++) {
             List<Node> values = copy(rates, point(k, s), plus(graph.state(time), times(scheme.c()[s], h)));
+            kept.addAll(point(k, s));
+            kept.addAll(values);
             for (int i = 0; i < k.length; i++) {
                 k[i][s] = values.get(i);
             }
@@ -187,16 +193,6 @@ public final class LaneStep {
         outputs.addAll(List.of(first, last));
         outputs.addAll(terms);
         outputs.add(combine(STEEPEST, terms.stream().map(this::size).toArray(Node[]::new)));
-    }
-
-    private static boolean isLinear(Node formula) {
-        return Graph.neededBy(List.of(formula)).stream()
-                .allMatch(node -> node.kind != Kind.OPERATION
-                        || !node.moves()
-                        || node.is(Operator.ADD)
-                        || node.is(Operator.NEGATE)
-                        || (node.is(Operator.MULTIPLY) && !node.operands[0].moves())
-                        || ((node.is(Operator.MULTIPLY) || node.is(Operator.DIVIDE)) && !node.operands[1].moves()));
     }
 
     /** The model's formulas in this graph, at the given states and time. */

@@ -1,6 +1,7 @@
 package horde.compile;
 
 import horde.compile.Node.Kind;
+import horde.expr.Operator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -43,6 +44,26 @@ public final class Program {
 
     List<Node> results() {
         return Arrays.stream(outputs).mapToObj(position -> nodes[position]).toList();
+    }
+
+    /** Whether it is sums and constant multiples of the states and the time. */
+    public boolean isLinear() {
+        for (Node node : nodes) {
+            boolean scaling = (node.is(Operator.MULTIPLY) && !node.operands[0].moves())
+                    || ((node.is(Operator.MULTIPLY) || node.is(Operator.DIVIDE)) && !node.operands[1].moves());
+            if (node.kind == Kind.OPERATION
+                    && node.moves()
+                    && !scaling
+                    && !node.is(Operator.ADD)
+                    && !node.is(Operator.NEGATE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean readsTime() {
+        return nodes.length > 0 && nodes[outputs[0]].readsTime;
     }
 
     /** Whether it has a jump or kink that no switch holds. */

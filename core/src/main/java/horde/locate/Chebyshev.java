@@ -53,6 +53,18 @@ final class Chebyshev {
         series[0][0] += base;
     }
 
+    /** The straight line between the ends, which has the range and the turning points of a monotone signal. */
+    void fitEnds(DoubleUnaryOperator signal, double start, double end) {
+        from = start;
+        to = end;
+        double first = signal.applyAsDouble(start);
+        double last = signal.applyAsDouble(end);
+        finiteSamples = Double.isFinite(first + last) ? DEGREE + 1 : 0;
+        Arrays.fill(series[0], 0);
+        series[0][0] = (first + last) / 2;
+        series[0][1] = (last - first) / 2;
+    }
+
     boolean isFinite() {
         return finiteSamples > DEGREE;
     }

@@ -29,7 +29,7 @@ public final class Scanner {
     public void extremes(Signal signal, double from, double to, Visitor visitor) {
         begin(from, to);
         visitor.visit(from, signal.at(from));
-        while (next(signal)) {
+        while (next(signal, signal.isMonotone())) {
             int count = piece.turningPoints(turns);
             for (int i = 0; i < count; i++) {
                 visitor.visit(turns[i], signal.at(turns[i]));
@@ -39,7 +39,7 @@ public final class Scanner {
 
     /** Visits the end of each piece with the integral over it. */
     public void integrals(Signal signal, double from, double to, Visitor visitor) {
-        for (begin(from, to); next(signal); ) {
+        for (begin(from, to); next(signal, false); ) {
             visitor.visit(reached, piece.isFinite() || !singular ? piece.integral() : 0);
         }
     }
@@ -51,7 +51,7 @@ public final class Scanner {
 
     /** The sign that a signal takes on leaving zero at {@code from}; 0 if it stays within its error of zero. */
     public int departure(Signal signal, double from, double to) {
-        for (begin(from, to); next(signal); ) {
+        for (begin(from, to); next(signal, signal.isMonotone()); ) {
             int count = piece.turningPoints(turns);
             for (int i = 0; i < count; i++) {
                 double value = signal.at(turns[i]);
@@ -69,7 +69,7 @@ public final class Scanner {
      */
     public double crossing(Signal signal, int sign, double from, double to) {
         double before = from;
-        for (begin(from, to); next(signal); ) {
+        for (begin(from, to); next(signal, signal.isMonotone()); ) {
             if (sign * piece.mean() > piece.variation() * 1.001) {
                 before = reached;
                 continue;
@@ -123,13 +123,17 @@ public final class Scanner {
         singular = false;
     }
 
-    private boolean next(Signal signal) {
+    private boolean next(Signal signal, boolean endsSuffice) {
         while (pending > 0) {
             if (++fitted > MOST_PIECES) {
                 throw new Unresolved();
             }
             double end = ends[pending - 1];
-            piece.fit(signal, reached, end);
+            if (endsSuffice) {
+                piece.fitEnds(signal, reached, end);
+            } else {
+                piece.fit(signal, reached, end);
+            }
             if (depths[pending - 1] == DEEPEST || end - reached < 64 * Math.ulp(end) || isResolved(signal, end)) {
                 int depth = depths[pending - 1];
                 singular = depth > DEEPEST - 4 || (depth > 0 && end - reached < 1e4 * Math.ulp(end));

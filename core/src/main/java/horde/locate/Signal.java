@@ -31,6 +31,7 @@ public final class Signal implements DoubleUnaryOperator {
     private final Interpreter formula;
     private final int[] states;
     private final boolean stairs;
+    private final boolean followsOneState;
 
     /** The error that was last blamed for a step past zero. It outlasts that step, as the overshoot does. */
     double doubt;
@@ -45,10 +46,16 @@ public final class Signal implements DoubleUnaryOperator {
         this.stairs = stairs;
         formula = new Interpreter(program);
         states = program.states();
+        followsOneState = !stairs && states.length == 1 && program.isLinear() && !program.readsTime();
     }
 
     public boolean readsStates() {
         return states.length > 0;
+    }
+
+    /** Whether it is known, without sampling it, to keep one direction over the step. */
+    boolean isMonotone() {
+        return followsOneState && track.segment.isMonotone(states[0]);
     }
 
     /** The formula itself, at given states. */

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class DormandPrince implements EmbeddedMethod {
     private static final int END = Tableau.STAGES;
 
+    /** Up to this many, starting a loop over the states costs more than running it. */
+    private static final int FEW_STATES = 12;
+
     private final Ode ode;
     private final Tolerance tolerance;
     private final double[][] k;
@@ -72,6 +75,16 @@ final class DormandPrince implements EmbeddedMethod {
     }
 
     private void combine(double[] weights, double h, double[] into) {
+        if (into.length <= FEW_STATES) {
+            for (int i = 0; i < into.length; i++) {
+                double total = 0;
+                for (int j = 0; j < weights.length; j++) {
+                    total += weights[j] * k[j][i];
+                }
+                into[i] = h * total;
+            }
+            return;
+        }
         Arrays.fill(into, 0);
         for (int j = 0; j < weights.length; j++) {
             if (weights[j] != 0) {

@@ -64,6 +64,15 @@ public final class Segment {
         return Math.min(first[state], last[state]) - bulge;
     }
 
+    /** Whether the state surely keeps one direction: no higher term has a slope above 1, nor the last four above 1/4. */
+    public boolean isMonotone(int state) {
+        double bending = 0;
+        for (int k = 1; k < TERMS; k++) {
+            bending += Math.abs(terms[k][state]) * (k < 3 ? 1 : 0.25);
+        }
+        return bending <= Math.abs(terms[0][state]);
+    }
+
     /** The size of the highest term, which is well above the error of the step. */
     public double roughness(int state) {
         return Math.abs(terms[TERMS - 1][state]);
