@@ -13,6 +13,7 @@ import java.util.Optional;
 enum Commands {
     RUN("Simulate a model, and show or save the result"),
     ANALYZE("Find conserved quantities, equilibria, stability and R0"),
+    DIAGRAM("List the flows between states, or draw them"),
     RESCALE("Print a model without dimensions, with its scales and groups"),
     PHASE("Draw the phase plane: nullclines, equilibria and trajectories"),
     SWEEP("Run a model over a grid or a sample of values"),
@@ -35,6 +36,7 @@ enum Commands {
         return switch (this) {
             case RUN -> new RunCommand();
             case ANALYZE -> new AnalyzeCommand();
+            case DIAGRAM -> new DiagramCommand();
             case RESCALE -> new RescaleCommand();
             case PHASE -> new PhaseCommand();
             case SWEEP -> new SweepCommand();

@@ -2,6 +2,7 @@ package horde.analyze;
 
 import horde.algebra.Compact;
 import horde.algebra.Ratio;
+import horde.algebra.Terms;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.model.Flow;

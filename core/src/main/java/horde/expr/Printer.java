@@ -9,20 +9,6 @@ import java.util.Set;
 public final class Printer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /** How tightly a formula holds together, loosest first. */
-    private enum Level {
-        CHOICE,
-        OR,
-        AND,
-        NOT,
-        COMPARISON,
-        SUM,
-        NEGATION,
-        PRODUCT,
-        POWER,
-        ATOM
-    }
-
     private final StringBuilder out = new StringBuilder();
     private final boolean pretty;
     private final boolean namesConstants;
@@ -59,7 +45,7 @@ public final class Printer {
     }
 
     private void write(Expr expr, Level least) {
-        if (level(expr).compareTo(least) < 0) {
+        if (least.brackets(expr)) {
             out.append('(');
             write(expr, Level.CHOICE);
             out.append(')');
@@ -222,25 +208,5 @@ public final class Printer {
             return pretty ? "π" : "pi";
         }
         return namesConstants && value == Math.E && !taken.contains("e") ? "e" : Numbers.exact(value);
-    }
-
-    private static Level level(Expr expr) {
-        if (expr instanceof Expr.Query query && query.question().isInfix()) {
-            return Level.COMPARISON;
-        }
-        if (!(expr instanceof Expr.Operation operation)) {
-            return expr instanceof Expr.Constant constant && constant.value() < 0 ? Level.NEGATION : Level.ATOM;
-        }
-        return switch (operation.operator()) {
-            case IF -> Level.CHOICE;
-            case OR -> Level.OR;
-            case AND -> Level.AND;
-            case NOT -> Level.NOT;
-            case ADD -> Level.SUM;
-            case NEGATE -> Level.NEGATION;
-            case MULTIPLY, DIVIDE -> Level.PRODUCT;
-            case POWER -> Level.POWER;
-            default -> operation.operator().isComparison() ? Level.COMPARISON : Level.ATOM;
-        };
     }
 }

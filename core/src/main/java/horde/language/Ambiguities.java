@@ -3,12 +3,15 @@ package horde.language;
 import horde.diagnostic.Problem;
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.expr.FunctionNames;
 import horde.expr.Operator;
 import horde.expr.Printer;
 import horde.language.Token.Kind;
 
 /** Printed forms that two readers would read in two ways. Horde asks, and does not pick. */
 final class Ambiguities {
+    private static final int LONGEST_ARGUMENTS = 20;
+
     private Ambiguities() {}
 
     /** {@code a/bc} and {@code 1/2 x}. */
@@ -20,6 +23,33 @@ final class Ambiguities {
                 slash.through(factor),
                 "it is unclear whether " + next + " is under the fraction bar",
                 "write /(" + below + "*" + next + ") if it is, or /" + below + "*" + next + " if not");
+    }
+
+    /** The factor at the cursor as one token: a function's name does not stand without its arguments. */
+    static Token wholeFactor(Cursor cursor) {
+        Token first = cursor.peek();
+        boolean function = FunctionNames.find(first.text()) != null;
+        if (!first.is(Kind.WORD)
+                || !cursor.peek(1).is(Kind.OPEN)
+                || (cursor.peek(1).spaced() && !function)) {
+            return first;
+        }
+        int last = cursor.closing(1);
+        StringBuilder arguments = new StringBuilder();
+        for (int ahead = 2; ahead < last; ahead++) {
+            arguments
+                    .append(cursor.peek(ahead).spaced() ? " " : "")
+                    .append(cursor.peek(ahead).text());
+        }
+        String shown = arguments.length() > LONGEST_ARGUMENTS
+                ? "…"
+                : arguments.toString().strip();
+        return new Token(
+                Kind.WORD,
+                first.text() + "(" + shown + ")",
+                first.start(),
+                cursor.peek(last).end(),
+                first.spaced());
     }
 
     /** {@code S^2Z} and {@code S^p I^q} are products to everyone. {@code e^-kt}, {@code e^2t} and {@code x^ab} are not. */

@@ -161,7 +161,8 @@ final class FormulaParser {
                 && cursor.peek(1).text().equals("10")
                 && cursor.peek(2).is(Kind.CARET);
         if (scientific || (atFactor() && names.isKnown(cursor.peek()))) {
-            context.source.report(Ambiguities.afterDivisor(slash, divisor, cursor.peek(scientific ? 1 : 0)));
+            context.source.report(Ambiguities.afterDivisor(
+                    slash, divisor, scientific ? cursor.peek(1) : Ambiguities.wholeFactor(cursor)));
         }
     }
 
@@ -176,7 +177,7 @@ final class FormulaParser {
         Expr exponent = signed(false);
         nesting--;
         if (!bracketed && atFactor() && Ambiguities.mayJoinExponent(base, exponent, cursor.peek())) {
-            context.source.report(Ambiguities.afterExponent(caret, base, exponent, cursor.peek()));
+            context.source.report(Ambiguities.afterExponent(caret, base, exponent, Ambiguities.wholeFactor(cursor)));
         }
         return Operator.POWER.of(base, exponent);
     }

@@ -28,6 +28,7 @@ class ErrorTest {
             Q(0) = 1 => undefined-name => no equation
             at 1: bet = 2 => undefined-name => did you mean 'β'?
             w = a/bc => ambiguous => /(b*c)
+            w = a/b sin(x) => ambiguous => /(b*sin(x))
             w = 1/2 x => ambiguous => /(2*x)
             w = a/b(1 + c) => ambiguous => fraction bar
             w = a/3×10^4 => ambiguous => fraction bar

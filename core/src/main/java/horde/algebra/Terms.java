@@ -1,6 +1,5 @@
-package horde.analyze;
+package horde.algebra;
 
-import horde.algebra.Budget;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Operator;
@@ -8,23 +7,31 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Splits a rate into the gains and losses that a person would see in it. */
-final class Terms {
+public final class Terms {
     /** The formula carries no sign of its own. */
-    record Term(boolean gain, Expr formula) {
+    public record Term(boolean gain, Expr formula) {
         Term negate() {
             return new Term(!gain, formula);
         }
     }
 
-    private final Set<String> states;
+    private final Predicate<Expr> staysWhole;
 
-    Terms(Collection<String> states) {
-        this.states = Set.copyOf(states);
+    /** Keeps every share whole. */
+    public Terms(Collection<String> states) {
+        Set<String> names = Set.copyOf(states);
+        staysWhole = factor -> isShare(factor, names);
     }
 
-    List<Term> of(Expr rate) {
+    /** Multiplies out every factor but those that pass the test. */
+    public Terms(Predicate<Expr> staysWhole) {
+        this.staysWhole = staysWhole;
+    }
+
+    public List<Term> of(Expr rate) {
         Budget.check();
         List<Expr> operands = rate.operands();
         if (rate.is(Operator.ADD)) {
@@ -54,11 +61,11 @@ final class Terms {
     }
 
     private List<Term> ofFactor(Expr factor) {
-        return isShare(factor) ? List.of(new Term(true, factor)) : of(factor);
+        return staysWhole.test(factor) ? List.of(new Term(true, factor)) : of(factor);
     }
 
     /** A factor such as {@code 1 − p} or {@code 1 − exp(−aI)} is one share, not a gain and a loss. */
-    private boolean isShare(Expr factor) {
+    public static boolean isShare(Expr factor, Set<String> states) {
         List<Expr> operands = factor.operands();
         return factor.is(Operator.ADD)
                 && Formulas.isConstant(operands.get(0), 1)
