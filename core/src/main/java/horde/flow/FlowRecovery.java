@@ -54,7 +54,7 @@ public final class FlowRecovery {
         for (Flow flow : new Matcher(rates).flows(entries)) {
             Transfer.Basis basis =
                     flow.from().isEmpty() || flow.to().isEmpty() ? Transfer.Basis.UNMATCHED : Transfer.Basis.MATCHED;
-            Expr rate = Products.tidy(flow.rate());
+            Expr rate = Products.tidy(flow.rate(), rates.states);
             if (rates.isSigned(rate) || !rates.turnsNegative(rate)) {
                 transfers.add(new Transfer(new Flow(flow.from(), flow.to(), rate), basis));
             } else {

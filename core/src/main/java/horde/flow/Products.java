@@ -3,20 +3,22 @@ package horde.flow;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Operator;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes a multiplied-out term as a person would. */
 final class Products {
     private Products() {}
 
-    /** {@code a H (H/k)} becomes {@code a H²/k}. */
-    static Expr tidy(Expr term) {
+    /** {@code a H (H/k)} becomes {@code a H²/k}: numbers come first, and states last. */
+    static Expr tidy(Expr term, Set<String> states) {
         Map<Expr, Integer> above = new LinkedHashMap<>();
         Map<Expr, Integer> below = new LinkedHashMap<>();
         collect(term, above, below);
-        return Formulas.quotient(product(above), product(below));
+        return Formulas.quotient(product(above, states), product(below, states));
     }
 
     private static void collect(Expr term, Map<Expr, Integer> above, Map<Expr, Integer> below) {
@@ -33,9 +35,13 @@ final class Products {
         }
     }
 
-    private static Expr product(Map<Expr, Integer> powers) {
+    private static int rank(Expr factor, Set<String> states) {
+        return factor instanceof Expr.Constant ? 0 : Collections.disjoint(factor.names(), states) ? 1 : 2;
+    }
+
+    private static Expr product(Map<Expr, Integer> powers, Set<String> states) {
         return Formulas.product(powers.entrySet().stream()
-                .sorted(Comparator.comparing(power -> !(power.getKey() instanceof Expr.Constant)))
+                .sorted(Comparator.comparing(power -> rank(power.getKey(), states)))
                 .map(power -> Formulas.power(power.getKey(), Expr.of(power.getValue())))
                 .toList());
     }

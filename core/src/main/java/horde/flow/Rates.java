@@ -28,7 +28,7 @@ final class Rates {
     final Symbols symbols = new Symbols(false);
     private final Model model;
     private final Inliner inliner;
-    private final Set<String> states = new HashSet<>();
+    final Set<String> states = new HashSet<>();
     private final Map<String, Parameter> parameters = new HashMap<>();
     private final Set<Expr> complemented = new HashSet<>();
     private final Terms terms = new Terms(this::staysWhole);
