@@ -21,10 +21,11 @@ enum Commands {
     SENSITIVITY("Show how the measures and R0 depend on each parameter"),
     THRESHOLD("Find the value at which an outcome changes"),
     CHECK("Say whether a model's claims are true"),
+    REPORT("Write the whole study as HTML, Markdown or LaTeX"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
-    private static final List<String> NOT_YET = List.of("fit", "report", "convert", "serve");
+    private static final List<String> NOT_YET = List.of("fit", "convert", "serve");
 
     private final String summary;
 
@@ -44,6 +45,7 @@ enum Commands {
             case SENSITIVITY -> new SensitivityCommand();
             case THRESHOLD -> new ThresholdCommand();
             case CHECK -> new CheckCommand();
+            case REPORT -> new ReportCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -40,6 +40,7 @@ final class Parser {
         line.setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .registerConverter(Double.class, Parser::number)
+                .registerConverter(ReportCommand.Form.class, word -> choice(word, ReportCommand.Form.values()))
                 .registerConverter(Format.class, word -> choice(word, Format.values()))
                 .registerConverter(Method.class, word -> choice(word, Method.values()))
                 .registerConverter(

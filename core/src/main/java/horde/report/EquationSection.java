@@ -1,0 +1,50 @@
+package horde.report;
+
+import horde.expr.Expr;
+import horde.language.ModelWriter;
+import horde.model.Definition;
+import horde.model.Model;
+import horde.model.UserFunction;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rates, the definitions and functions, and the events. */
+final class EquationSection {
+    private EquationSection() {}
+
+    static void write(Study study, Draft draft) {
+        Model model = study.model;
+        draft.equations(rates(model));
+        List<Block.Equation> named = definitions(model);
+        if (!named.isEmpty()) {
+            draft.paragraph("where");
+            draft.equations(named);
+        }
+        if (!model.events().isEmpty()) {
+            draft.paragraph("These events act on a run:");
+            draft.items(model.events().stream()
+                    .map(event -> Text.of(new Inline.Code(ModelWriter.event(event))))
+                    .toList());
+        }
+    }
+
+    static List<Block.Equation> rates(Model model) {
+        return model.rates().entrySet().stream()
+                .map(rate -> new Block.Equation(new Inline.Rate(rate.getKey()), rate.getValue()))
+                .toList();
+    }
+
+    static List<Block.Equation> definitions(Model model) {
+        List<Block.Equation> named = new ArrayList<>();
+        for (Definition definition : model.definitions()) {
+            named.add(new Block.Equation(new Inline.Maths(Expr.name(definition.name())), definition.formula()));
+        }
+        for (UserFunction function : model.functions()) {
+            Expr call = new Expr.Call(
+                    function.name(),
+                    function.arguments().stream().map(Expr::name).toList());
+            named.add(new Block.Equation(new Inline.Maths(call), function.body()));
+        }
+        return named;
+    }
+}

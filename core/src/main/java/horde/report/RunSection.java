@@ -1,0 +1,118 @@
+package horde.report;
+
+import horde.algebra.Budget;
+import horde.diagnostic.InputException;
+import horde.expr.Expr;
+import horde.expr.Operator;
+import horde.figure.TimeCourse;
+import horde.language.Settings;
+import horde.model.Assignment;
+import horde.model.Model;
+import horde.model.Parameter;
+import horde.model.Scenario;
+import horde.model.State;
+import horde.simulate.Grid;
+import horde.simulate.Outcome;
+import horde.simulate.Run;
+import horde.simulate.RunOptions;
+import horde.simulate.Simulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A figure and the measures, at the model's own values and for each scenario. */
+final class RunSection {
+    private static final int MOST_SCENARIOS = 40;
+
+    private RunSection() {}
+
+    static void write(Study study, Draft draft) {
+        String only = study.request.scenario();
+        List<Scenario> scenarios =
+                only == null ? study.model.scenarios() : List.of(Settings.scenario(study.model, only));
+        if (only == null && Study.canRun(study.model)) {
+            if (!scenarios.isEmpty()) {
+                draft.heading("The model's own values");
+            }
+            run(study.model, "run", "The run at the model's values.", draft);
+        }
+        for (int i = 0; i < Math.min(scenarios.size(), MOST_SCENARIOS); i++) {
+            Scenario scenario = scenarios.get(i);
+            Model model = study.under(scenario.name());
+            if (Study.canRun(model)) {
+                draft.heading("Scenario " + scenario.name());
+                changes(scenario, model, draft);
+                String about = scenario.description() == null ? "" : ": " + scenario.description();
+                String caption = "Scenario " + scenario.name() + about;
+                run(model, "scenario-" + (i + 1), caption + (caption.endsWith(".") ? "" : "."), draft);
+            }
+        }
+        if (scenarios.size() > MOST_SCENARIOS) {
+            draft.notes(
+                    List.of("Only the first " + MOST_SCENARIOS + " of " + scenarios.size() + " scenarios are run."));
+        }
+    }
+
+    /** The values are read from the model, since a setting overrides a scenario. */
+    private static void changes(Scenario scenario, Model model, Draft draft) {
+        Set<String> changed = scenario.values().stream().map(Assignment::target).collect(Collectors.toSet());
+        List<Text> values = new ArrayList<>();
+        for (State state : model.states()) {
+            if (changed.contains(state.name()) && state.start() != null) {
+                values.add(Text.of(Operator.EQUAL.of(new Expr.StartOf(state.name()), state.start())));
+            }
+        }
+        for (Parameter parameter : model.parameters()) {
+            if (changed.contains(parameter.name()) && parameter.value() != null) {
+                values.add(Text.equation(parameter.name(), parameter.value()));
+            }
+        }
+        Optional.ofNullable(scenario.until()).ifPresent(end -> values.add(Text.of("the end at ", end)));
+        if (!values.isEmpty()) {
+            draft.paragraph("With ", Text.joined(values, ", "), ".");
+        }
+    }
+
+    private static void run(Model model, String name, String caption, Draft draft) {
+        Budget.check();
+        Run run;
+        try {
+            run = Simulator.run(model, RunOptions.DEFAULT.withGrid(new Grid.Curve()));
+        } catch (InputException refusal) {
+            draft.notes(List.of(
+                    "This cannot be run: " + refusal.diagnostics().get(0).message()));
+            return;
+        }
+        Budget.check();
+        draft.figure(name, caption, TimeCourse.figure(model, Map.of("", run), false));
+        if (run.outcome() instanceof Outcome.Failed failed) {
+            draft.notes(List.of("The run failed: " + failed.message()));
+        } else if (run.time().length > 0) {
+            List<Text> last = new ArrayList<>();
+            run.series().entrySet().stream()
+                    .limit(20)
+                    .forEach(series -> last.add(Text.of(
+                            Expr.name(series.getKey()), Inline.Sign.EQUAL, series.getValue()[run.time().length - 1])));
+            draft.paragraph(
+                    "At the end, at time ",
+                    run.time()[run.time().length - 1],
+                    ": ",
+                    Text.joined(last, ", "),
+                    run.series().size() > last.size() ? ", and so on." : ".");
+        }
+        draft.table(
+                List.of("Measure", "Value", "Meaning"),
+                model.measures().stream()
+                        .map(measure -> List.of(
+                                Text.of(new Inline.Code(measure.name())),
+                                Text.of(run.measures().getOrDefault(measure.name(), Double.NaN)),
+                                measure.description() == null
+                                        ? Text.of(measure.formula())
+                                        : Text.of(measure.description())))
+                        .toList());
+        draft.notes(run.warnings());
+    }
+}

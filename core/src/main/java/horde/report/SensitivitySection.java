@@ -1,0 +1,81 @@
+package horde.report;
+
+import horde.expr.Expr;
+import horde.sensitivity.Derivative;
+import horde.sensitivity.Factor;
+import horde.sensitivity.Sensitivity;
+import horde.sensitivity.SensitivityFigures;
+import horde.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** How each outcome moves with each value, near the model's own. */
+final class SensitivitySection {
+    private static final int MOST_OUTCOMES = 12;
+
+    private SensitivitySection() {}
+
+    static void write(Study study, Draft draft) {
+        if (!Study.canRun(study.model) || study.model.parameters().isEmpty()) {
+            return;
+        }
+        // A value of 0 has no elasticity to speak of, and takes the most runs.
+        List<String> varied = new Sensitivity(study.model, List.of(), 1)
+                .factors().stream()
+                        .filter(factor -> factor.value() != 0)
+                        .map(Factor::key)
+                        .toList();
+        if (varied.isEmpty()) {
+            return;
+        }
+        Sensitivity local =
+                new Sensitivity(study.model, varied, Runtime.getRuntime().availableProcessors());
+        if (local.failure().isPresent()) {
+            draft.notes(List.of(
+                    "The run at the model's values fails: " + local.failure().get()));
+            return;
+        }
+        Map<String, List<Derivative>> derivatives = local.derivatives();
+        List<String> outcomes = derivatives.keySet().stream()
+                .filter(name -> !Double.isNaN(local.values().getOrDefault(name, Double.NaN)))
+                .toList();
+        if (!outcomes.isEmpty()) {
+            draft.paragraph("An elasticity is the change of an outcome, in per cent, for a change of one per cent in"
+                    + " a value. All are taken at the model's values, and values of 0 are left out.");
+            draft.figure(
+                    "sensitivity",
+                    "Elasticities, the largest on top.",
+                    new SensitivityFigures(local).elasticities(outcomes));
+        }
+        for (String outcome : outcomes.subList(0, Math.min(outcomes.size(), MOST_OUTCOMES))) {
+            List<List<Text>> rows = new ArrayList<>();
+            for (Derivative slope : derivatives.getOrDefault(outcome, List.of())) {
+                Factor factor = local.factors().get(rows.size());
+                rows.add(List.of(
+                        Text.of(
+                                factor.key().equals(factor.name())
+                                        ? Expr.name(factor.name())
+                                        : new Expr.StartOf(factor.name())),
+                        Text.of(factor.value()),
+                        known(slope.value(), slope),
+                        known(slope.elasticity(), slope)));
+            }
+            draft.heading(outcome + " = " + Numbers.rounded(local.values().getOrDefault(outcome, Double.NaN)));
+            draft.table(List.of("With respect to", "Value", "Derivative", "Elasticity"), rows);
+        }
+        if (outcomes.size() > MOST_OUTCOMES) {
+            draft.notes(
+                    List.of("Only the first " + MOST_OUTCOMES + " of " + outcomes.size() + " outcomes are listed."));
+        }
+        draft.notes(derivatives.keySet().stream()
+                .filter(name -> !outcomes.contains(name))
+                .map(name -> "There is no value of " + name + " at the model's values")
+                .toList());
+        draft.notes(local.warnings());
+    }
+
+    private static Text known(double value, Derivative slope) {
+        return Text.of(Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, slope.digits())) : value);
+    }
+}

@@ -1,0 +1,134 @@
+package horde.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import horde.diagnostic.InputException;
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.expr.Printer;
+import horde.language.ModelReader;
+import horde.model.Model;
+import java.io.StringReader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+    private static final String SIR = """
+            # An outbreak
+            # in a town.
+            title "<script> & 50% $x_1$"
+            time 0 to 50
+            S' = -β S I
+            I' = β S I - γ I
+            S(0) = 0.99
+            I(0) = 0.01
+            β = 0.6 "a | b </td>"
+            γ = 0.2
+            infected I
+            scenario mild: β = 0.3
+            claim "it spreads": R0 > 1
+            # ```
+            """;
+
+    private static Request request(String text, String... settings) {
+        return new Request(ModelReader.read(text, "test"), text, null, List.of(settings), Duration.ofSeconds(30), "1");
+    }
+
+    @Test
+    void writesEachSectionAndKeepsTextAsText() throws Exception {
+        Report report = Report.of(request(SIR));
+        assertThat(report.warnings()).isEmpty();
+        Document page = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(report.html())));
+        assertThat(page.getElementsByTagName("script").getLength()).isZero();
+        assertThat(page.getElementsByTagName("h1").item(0).getTextContent()).isEqualTo("<script> & 50% $x_1$");
+        assertThat(page.getElementsByTagName("pre").item(1).getTextContent()).isEqualTo(SIR.strip());
+
+        Report.Bundle markdown = report.markdown("my");
+        assertThat(markdown.text())
+                .startsWith("# &lt;script&gt; &amp; 50% <span>$</span>x\\_1<span>$</span>\n")
+                .containsSubsequence(
+                        "An outbreak in a town.",
+                        "## Flows",
+                        "unmatched |",
+                        "## Equations",
+                        "a \\| b &lt;/td&gt;",
+                        "## Equilibria and stability",
+                        "## Basic reproduction number",
+                        "## Dimensionless form",
+                        "### Scenario mild",
+                        "## Phase portrait",
+                        "## Sensitivity",
+                        "**Holds:** it spreads",
+                        "````text\n# An outbreak");
+        assertThat(markdown.figures())
+                .containsOnlyKeys(
+                        "my-flows.svg", "my-run.svg", "my-scenario-1.svg", "my-phase.svg", "my-sensitivity.svg");
+    }
+
+    @Test
+    void aSettingOverridesEachScenario() {
+        Report report = new Report(
+                request(SIR, "β=0.9"), List.of(new Section("Runs", RunSection::write)), Duration.ofMinutes(1));
+        assertThat(report.markdown("r").text()).contains("\\beta = 0.9").doesNotContain("= 0.3`");
+    }
+
+    @Test
+    void leavesOutWhatDoesNotApply() {
+        Report report = Report.of(request("x' = r x (1 - x/K)\nparameters r, K"));
+        assertThat(report.warnings()).isEmpty();
+        assertThat(report.html())
+                .contains("Equilibrium 2")
+                .doesNotContain("Simulations", "Sensitivity", "Claims", "reproduction", "Conserved");
+    }
+
+    @Test
+    void aSectionThatIsLateOrFailsSaysSoAndTheRestIsWritten() {
+        Section endless = new Section("Endless", (study, draft) -> {
+            draft.paragraph("begun");
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+        });
+        Section refused = new Section("Refused", (study, draft) -> {
+            throw new InputException("limit", "too many", "");
+        });
+        Section whole = new Section("Whole", (study, draft) -> draft.paragraph("written"));
+        Report report = new Report(request(SIR), List.of(endless, refused, whole), Duration.ofSeconds(1));
+        assertThat(report.html()).containsSubsequence("begun", "ran out of time", "too many", "written");
+        assertThat(report.warnings()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a - (b - c) - a b (c - a)/(b c) + 3",
+                "-(a + b + c) (a - b)/(a (b + c))",
+                "sqrt(a + b - c/(a + b + 7))/(a/(b + c + 2)) - -(a + b)"
+            })
+    void aBrokenFormulaKeepsItsValue(String text) {
+        Model model = ModelReader.read("x' = a b c x\na = 2\nb = 3\nc = 5", "test");
+        Map<String, Expr> values = Map.of("a", Expr.of(2), "b", Expr.of(3), "c", Expr.of(5));
+        Expr formula = ModelReader.formula(model, text, "test");
+        List<Inline> pieces = Breaks.pieces(formula, 4);
+        String joined = pieces.stream()
+                .map(piece -> piece instanceof Inline.Maths maths
+                        ? Printer.ascii(maths.formula())
+                        : ((Inline.Sign) piece).text.replace("√", "sqrt").replace('·', '*'))
+                .collect(Collectors.joining());
+        assertThat(pieces).hasSizeGreaterThan(5);
+        assertThat(Formulas.valueOf(ModelReader.formula(model, joined, "test").substitute(values)))
+                .isCloseTo(Formulas.valueOf(formula.substitute(values)), within(1e-12));
+    }
+}
