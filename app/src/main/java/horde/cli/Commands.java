@@ -22,10 +22,11 @@ enum Commands {
     THRESHOLD("Find the value at which an outcome changes"),
     CHECK("Say whether a model's claims are true"),
     REPORT("Write the whole study as HTML, Markdown or LaTeX"),
+    SERVE("Open the workbench in a browser"),
     MODELS("List the built-in models, or print one"),
     COMPLETION("Print the completion script for bash or zsh");
 
-    private static final List<String> NOT_YET = List.of("fit", "convert", "serve");
+    private static final List<String> NOT_YET = List.of("fit", "convert");
 
     private final String summary;
 
@@ -46,6 +47,7 @@ enum Commands {
             case THRESHOLD -> new ThresholdCommand();
             case CHECK -> new CheckCommand();
             case REPORT -> new ReportCommand();
+            case SERVE -> new ServeCommand();
             case MODELS -> new ModelsCommand();
             case COMPLETION -> new CompletionCommand();
         };

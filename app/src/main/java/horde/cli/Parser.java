@@ -28,8 +28,12 @@ final class Parser {
     private final CommandLine line;
 
     Parser(Commands entry) {
+        this(entry, entry.create());
+    }
+
+    Parser(Commands entry, Command command) {
         this.entry = entry;
-        command = entry.create();
+        this.command = command;
         line = new CommandLine(command);
         line.getCommandSpec()
                 .name("horde " + entry.word())

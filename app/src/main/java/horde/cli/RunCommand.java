@@ -40,6 +40,9 @@ final class RunCommand implements Command {
     @Option(names = "--at", paramLabel = "T", split = ",", description = "Report a row at each of these times.")
     List<Double> at = new ArrayList<>();
 
+    @Option(names = "--curve", description = "Report the rows that a figure draws: dense at turns, and two at a jump.")
+    boolean curve;
+
     @Option(
             names = "--show",
             paramLabel = "NAME",
@@ -75,13 +78,16 @@ final class RunCommand implements Command {
         if (step != null && !at.isEmpty()) {
             throw new InputException("bad-option", "--step and --at both choose the rows", "give only one of them");
         }
+        if (curve && (step != null || !at.isEmpty())) {
+            throw new InputException("bad-option", "--curve chooses the rows itself", "leave out --step and --at");
+        }
         Output out = output.open(FORMATS, model.inputs(), streams);
         RunOptions options = solver.toOptions()
                 .withGrid(grid(out.format()))
                 .withShow(show.stream().map(String::strip).toList());
         Map<String, Model> variants = model.load(streams);
         Map<String, Run> runs = new LinkedHashMap<>();
-        if (out.format() == Format.TEXT && step == null && at.isEmpty()) {
+        if (out.format() == Format.TEXT && step == null && at.isEmpty() && !curve) {
             Map<String, Overview> overviews = new LinkedHashMap<>();
             variants.forEach((name, variant) -> overviews.put(name, Overview.of(variant, options)));
             overviews.forEach((name, overview) -> runs.put(name, overview.run()));
@@ -100,7 +106,7 @@ final class RunCommand implements Command {
         if (!at.isEmpty()) {
             return new Grid.At(at);
         }
-        return format == Format.TEXT || format.isFigure() ? new Grid.Curve() : new Grid.Automatic();
+        return curve || format == Format.TEXT || format.isFigure() ? new Grid.Curve() : new Grid.Automatic();
     }
 
     private void write(Model first, Map<String, Run> runs, Output out) {

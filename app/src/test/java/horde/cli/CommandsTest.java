@@ -51,7 +51,7 @@ class CommandsTest {
 
     @Test
     void wrongCommandsGetAHint() {
-        horde("serve", "szr").assertRefused("'serve' is not supported yet");
+        horde("convert", "szr").assertRefused("'convert' is not supported yet");
         horde("rnu").assertRefused("did you mean 'run'?");
         horde("szr").assertRefused("horde run szr");
         horde("run").assertRefused("MODEL");

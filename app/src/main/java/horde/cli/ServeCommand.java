@@ -1,0 +1,129 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.language.ModelReader;
+import horde.language.Settings;
+import horde.load.IoErrors;
+import horde.load.ModelLoader;
+import horde.model.Model;
+import horde.text.TextDecoder;
+import horde.web.Backend;
+import horde.web.Call;
+import horde.web.Limits;
+import horde.web.Server;
+import horde.web.Start;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        footer = {"  horde serve", "  horde serve mine.horde --set beta=0.02", "  horde serve szr --port 9000 --no-open"
+        })
+final class ServeCommand implements Command {
+    private static final int LAST_PORT = 65_535;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL",
+            description = "The model to open: a .horde file, a built-in name, or - for standard input.")
+    @Nullable
+    String name;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Start with this value. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Start with a scenario's values.")
+    @Nullable
+    String scenario;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "By default, the first free one from " + Server.USUAL_PORT + ". 0 takes any free one.")
+    @Nullable
+    Integer port;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen. The default, 127.0.0.1, admits only this computer; 0.0.0.0 admits all.")
+    String host = "127.0.0.1";
+
+    @Option(names = "--no-open", description = "Do not open a browser.")
+    boolean noOpen;
+
+    @Override
+    public int run(Streams streams) {
+        if (port != null && (port < 0 || port > LAST_PORT)) {
+            throw new InputException("bad-option", "--port must be from 0 to " + LAST_PORT, "");
+        }
+        Start start = start(streams);
+        // The launcher's word on standard error does not hold for the commands that the server runs.
+        System.setProperty("horde.progress", "false");
+        Backend backend = new ServedCommands();
+        try (Server server = new Server(host, port, start, backend, Limits.standard())) {
+            streams.print("The workbench is at " + server.address() + "\nPress Ctrl-C to stop it.\n");
+            if (server.isOnNetwork()) {
+                streams.warning(
+                        "anyone who can reach this computer can use the workbench, and read the model it opens");
+            }
+            if (!noOpen && !Browser.open(server.address())) {
+                streams.warning("no browser could be opened; open the address yourself");
+            }
+            WarmUp.run(backend, () -> server.unfinished() > 0);
+            new CountDownLatch(1).await();
+        } catch (InterruptedException | CancellationException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return DONE;
+    }
+
+    private Start start(Streams streams) {
+        boolean hasValues = scenario != null || !assignments.isEmpty();
+        if (name == null) {
+            if (hasValues) {
+                throw new InputException(
+                        "bad-option", "--set and --scenario need a model", "name one, as in 'horde serve sir'");
+            }
+            return Start.NONE;
+        }
+        String text = text(name, streams);
+        if (!hasValues) {
+            // A model with errors opens too: the editor is the place to mend it.
+            return new Start(name, text, List.of(), null);
+        }
+        Model model = ModelReader.read(text, name);
+        String spelled =
+                scenario == null ? null : Settings.scenario(model, scenario).name();
+        Settings.apply(model, spelled, assignments);
+        return new Start(name, text, assignments, spelled);
+    }
+
+    private static String text(String name, Streams streams) {
+        Optional<Path> file = ModelLoader.fileOf(name);
+        if (file.isEmpty() && !name.equals("-")) {
+            ModelLoader.load(name); // For its hint, if the name is neither a file nor built in.
+            return ModelLoader.builtInText(name);
+        }
+        try (InputStream in = name.equals("-") ? streams.in() : Files.newInputStream(file.orElseThrow())) {
+            byte[] bytes = in.readNBytes(Call.MOST_MODEL_BYTES + 1);
+            if (bytes.length > Call.MOST_MODEL_BYTES) {
+                throw new InputException(
+                        "limit", "the workbench takes models of up to 256 KiB", "use the other commands for this one");
+            }
+            return TextDecoder.decode(bytes);
+        } catch (IOException problem) {
+            throw new InputException("unreadable", "cannot read '" + name + "': " + IoErrors.reason(problem), "");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package horde.cli;
+
+import horde.diagnostic.InputException;
+import horde.load.ModelLoader;
+import horde.web.Backend;
+import horde.web.Call;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs commands for the server, with the model as standard input and only such options as are safe from a stranger. */
+final class ServedCommands implements Backend {
+    private static final String DESCRIBE = "describe";
+    private static final List<String> COMMANDS = Stream.of(
+                    DESCRIBE,
+                    "run",
+                    "analyze",
+                    "rescale",
+                    "phase",
+                    "diagram",
+                    "sweep",
+                    "sensitivity",
+                    "threshold",
+                    "bifurcate",
+                    "check",
+                    "report")
+            .filter(word -> word.equals(DESCRIBE) || Commands.words().contains(word))
+            .toList();
+
+    /** These two have no JSON. */
+    private static final Map<String, String> USUAL_FORMATS = Map.of("diagram", "svg", "report", "html");
+
+    /** A new option stays out until it is listed here. None may name a file or a number of threads. */
+    private static final Set<String> OPTIONS = Set.of("""
+            --set --scenario --format --ascii --until --method --dt --rtol --atol --step --at --curve --show --log
+            --infected --brief --budget --units --axes --range --from --vary --measure --samples --sobol --seed
+            --global --figure --where""".split("\\s"));
+
+    @Override
+    public List<String> commands() {
+        return COMMANDS;
+    }
+
+    @Override
+    public Ending execute(String command, Call call, OutputStream out) {
+        if (call.data() != null) {
+            throw new InputException("bad-request", command + " takes no data", "leave out 'data'");
+        }
+        boolean describes = command.equals(DESCRIBE);
+        List<String> arguments = new ArrayList<>(List.of("-"));
+        if (!describes
+                && call.args().stream().noneMatch(word -> word.equals("--format") || word.startsWith("--format="))) {
+            arguments.add("--format=" + USUAL_FORMATS.getOrDefault(command, "json"));
+        }
+        arguments.addAll(call.args());
+        Parser parser =
+                describes ? new Parser(Commands.SERVE, new DescribeCommand()) : new Parser(Commands.named(command));
+        parser.parse(arguments);
+        ParseResult parsed = parser.spec().commandLine().getParseResult();
+        parsed.matchedOptions().forEach(ServedCommands::requireAllowed);
+        byte[] text = call.model().getBytes(StandardCharsets.UTF_8);
+        new Allowance(parsed, () -> ModelLoader.load(new ByteArrayInputStream(text), "<stdin>")).check();
+
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = parser.command().run(new Streams(new ByteArrayInputStream(text), out, err, Terminal.NONE));
+        Enum<?> format = parsed.<Enum<?>>matchedOptionValue("--format", Format.JSON);
+        return new Ending(status, Parser.word(format), err.toString(StandardCharsets.UTF_8));
+    }
+
+    private static void requireAllowed(OptionSpec option) {
+        if (!OPTIONS.contains(option.longestName())) {
+            throw new InputException(
+                    "bad-option",
+                    "the server does not take " + option.longestName(),
+                    "leave it out, or use the command line");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package horde.cli;
+
+import horde.catalog.Catalog;
+import horde.web.Backend;
+import horde.web.Call;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Runs the built-in models while the browser starts, so that the first drag of a slider meets compiled code. */
+final class WarmUp {
+    private static final Duration LONGEST = Duration.ofSeconds(5);
+    private static final int ROUNDS = 20;
+    private static final int PAUSE_MILLISECONDS = 20;
+
+    private WarmUp() {}
+
+    /** It gives way whenever the server has real work. */
+    static void run(Backend backend, BooleanSupplier busy) throws InterruptedException {
+        long start = System.nanoTime();
+        List<String> models = Catalog.names().stream()
+                .flatMap(name -> Catalog.text(name).stream())
+                .toList();
+        for (int i = 0; i < ROUNDS * models.size() && System.nanoTime() - start < LONGEST.toNanos(); i++) {
+            if (Thread.currentThread().isInterrupted() || busy.getAsBoolean()) {
+                Thread.sleep(PAUSE_MILLISECONDS);
+                continue;
+            }
+            String model = models.get(i % models.size());
+            backend.execute("describe", new Call(model, List.of(), null, null), OutputStream.nullOutputStream());
+            backend.execute("run", new Call(model, List.of("--curve"), null, null), OutputStream.nullOutputStream());
+        }
+    }
+}
