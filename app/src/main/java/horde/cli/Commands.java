@@ -24,6 +24,7 @@ enum Commands {
     REPORT("Write the whole study as HTML, Markdown or LaTeX"),
     SERVE("Open the workbench in a browser"),
     MODELS("List the built-in models, or print one"),
+    PAPERS("Make the figures and tables of four papers again"),
     COMPLETION("Print the completion script for bash or zsh");
 
     private static final List<String> NOT_YET = List.of("fit", "convert");
@@ -49,6 +50,7 @@ enum Commands {
             case REPORT -> new ReportCommand();
             case SERVE -> new ServeCommand();
             case MODELS -> new ModelsCommand();
+            case PAPERS -> new PapersCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

@@ -9,6 +9,7 @@ import horde.algebra.SystemSolver;
 import horde.analyze.Point.Eigenvalue;
 import horde.expr.Derivative;
 import horde.expr.Expr;
+import horde.model.Event;
 import horde.model.Inliner;
 import horde.model.Model;
 import java.util.ArrayList;
@@ -18,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
     /** A point given to six digits is still the equilibrium that it rounds. */
     private static final double NEAR = 1e-5;
+
+    private static final int SAMPLES = 24;
 
     /**
      * The linearisation at a point, in numbers.
@@ -94,17 +99,66 @@ public final class Inquiry {
     /** Whether a formula's rate of change is zero at some seeded states, at these values of the parameters. */
     public boolean isConserved(Map<String, Double> numbers, Expr quantity) {
         Expr formula = new Inliner(model, Map.of()).inline(quantity);
-        SplittableRandom random = new SplittableRandom(1);
-        for (int sample = 0; sample < 8; sample++) {
-            Map<String, Double> point = new HashMap<>(Map.of(Values.TIME, random.nextDouble(0, 10)));
-            model.states().forEach(state -> point.put(state.name(), Math.pow(10, random.nextDouble(-1, 2))));
-            Values values = Values.of(model).with(numbers).with(point);
+        List<Expr> slopes = model.states().stream()
+                .map(state -> Derivative.of(formula, state.name()))
+                .toList();
+        Expr inTime = inTime(formula);
+        return samples(numbers).allMatch(values -> {
             field.set(values);
-            if (Boolean.FALSE.equals(Verifier.isStill(formula, model, field, values))) {
-                return false;
+            double[] rates = field.rates(values.states());
+            double[] noise = field.noise(values.states());
+            double sum = values.of(inTime);
+            double allowed = 1e-9 * Math.abs(sum);
+            for (int i = 0; i < rates.length; i++) {
+                double slope = values.of(slopes.get(i));
+                sum += slope * rates[i];
+                allowed += Math.abs(slope) * (1e-9 * Math.abs(rates[i]) + 1e4 * noise[i]);
             }
+            return !Double.isFinite(sum) || !(Math.abs(sum) > allowed + Double.MIN_NORMAL);
+        });
+    }
+
+    /** Whether an event that lets the run go on changes a formula at some seeded states. */
+    public boolean mayJump(Map<String, Double> numbers, Expr quantity) {
+        Inliner inliner = new Inliner(model, Map.of());
+        Expr formula = inliner.inline(quantity);
+        return model.events().stream().filter(event -> !event.stops()).anyMatch(event -> {
+            Map<String, Expr> changes = new HashMap<>();
+            event.assignments().forEach(change -> changes.put(change.target(), inliner.inline(change.value())));
+            Expr after = formula.substitute(changes);
+            Map<String, Double> counted = new HashMap<>(numbers);
+            counted.putIfAbsent(Event.COUNT, 1.0);
+            return samples(counted)
+                    .anyMatch(values ->
+                            Math.abs(values.of(after) - values.of(formula)) > 1e-9 * Math.abs(values.of(formula)));
+        });
+    }
+
+    /** Half are moderate. The rest range widely, since a rate may switch at any size or time. */
+    private Stream<Values> samples(Map<String, Double> numbers) {
+        SplittableRandom random = new SplittableRandom(1);
+        Values given = Values.of(model).with(numbers);
+        return IntStream.range(0, SAMPLES).mapToObj(sample -> {
+            DoubleSupplier draw =
+                    () -> Math.pow(10, sample % 2 == 0 ? random.nextDouble(-1, 2) : random.nextDouble(-4, 10));
+            Map<String, Double> point = new HashMap<>(Map.of(Values.TIME, draw.getAsDouble()));
+            model.states().forEach(state -> point.put(state.name(), draw.getAsDouble()));
+            return given.with(point);
+        });
+    }
+
+    /** The derivative by the time that is written in a formula. */
+    private static Expr inTime(Expr formula) {
+        String clock = "#time";
+        return Derivative.of(withTimeAs(formula, clock), clock).substitute(Map.of(clock, new Expr.Time()));
+    }
+
+    private static Expr withTimeAs(Expr formula, String name) {
+        if (formula.operands().isEmpty()) {
+            return formula instanceof Expr.Time ? Expr.name(name) : formula;
         }
-        return true;
+        return formula.withOperands(
+                formula.operands().stream().map(part -> withTimeAs(part, name)).toList());
     }
 
     public Symbols symbols() {
@@ -123,7 +177,7 @@ public final class Inquiry {
     public List<Ratio> changeOf(Expr quantity) {
         Equations all = equations();
         Expr formula = all.inline(quantity);
-        Ratio rate = Ratio.ZERO;
+        Ratio rate = all.ratio(inTime(formula));
         for (int i = 0; i < all.size(); i++) {
             rate = rate.plus(
                     all.ratio(Derivative.of(formula, all.states.get(i))).times(all.rates.get(i)));

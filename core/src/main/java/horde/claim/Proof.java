@@ -3,13 +3,16 @@ package horde.claim;
 import horde.algebra.Budget;
 import horde.algebra.Compact;
 import horde.algebra.Condition;
+import horde.algebra.Polynomial;
 import horde.algebra.Ratio;
 import horde.algebra.Refuter;
+import horde.algebra.Symbols;
 import horde.analyze.Inquiry;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.expr.Operator;
 import horde.expr.Question;
+import horde.model.Event;
 import horde.model.Range;
 import horde.text.Numbers;
 import java.util.ArrayList;
@@ -30,13 +33,19 @@ final class Proof {
 
     private final Subject subject;
     private final Inquiry inquiry;
-    private final Map<String, Expr> diseaseFree = new HashMap<>();
+
+    /** What a state stands for, unless it is a free symbol: its disease-free value or its start value. */
+    private final Map<String, Expr> states = new HashMap<>();
+
     private final @Nullable Expr r0;
 
     private Proof(Subject subject, Budget budget) {
         this.subject = subject;
         inquiry = new Inquiry(subject.open(), budget);
-        r0 = subject.condition.asks(Question.R0) ? inquiry.r0(diseaseFree) : null;
+        r0 = subject.condition.asks(Question.R0) ? inquiry.r0(states) : null;
+        subject.model.states().stream()
+                .filter(state -> !subject.inputs.contains(state.name()))
+                .forEach(state -> states.putIfAbsent(state.name(), new Expr.StartOf(state.name())));
     }
 
     static boolean of(Subject subject, Budget budget) {
@@ -55,8 +64,21 @@ final class Proof {
         Condition opposite = condition(subject.condition, false);
         // Most claims hold beyond the ranges too, and each bound doubles the cases.
         return !inquiry.symbols().hasRounded()
+                && IntStream.range(0, inquiry.symbols().count()).noneMatch(this::mayVanishUnseen)
                 && (Refuter.isImpossible(inquiry.symbols(), opposite)
                         || Refuter.isImpossible(inquiry.symbols(), Condition.all(opposite, ranges())));
+    }
+
+    /** The algebra takes a root, a power or an absolute value to be positive, though it is 0 where its operand is. */
+    private boolean mayVanishUnseen(int variable) {
+        Symbols symbols = inquiry.symbols();
+        Expr meaning = symbols.meaning(variable);
+        if (symbols.signed().get(variable)
+                || !(meaning.is(Operator.SQRT) || meaning.is(Operator.ABS) || meaning.is(Operator.POWER))) {
+            return false;
+        }
+        Polynomial operand = symbols.ratio(meaning.operands().get(0)).numerator();
+        return operand.commonSign() == 0 || operand.variables().intersects(symbols.signed());
     }
 
     private Condition ranges() {
@@ -101,6 +123,9 @@ final class Proof {
     private Condition answer(Expr.Query query, boolean wanted) {
         List<Condition> parts = new ArrayList<>();
         if (query.question() == Question.CONSERVED) {
+            if (!subject.model.events().stream().allMatch(Event::stops)) {
+                throw new OutOfReach();
+            }
             inquiry.changeOf(query.operands().get(0)).forEach(coefficient -> parts.add(zero(coefficient, wanted)));
             // Functions such as sin and cos can cancel in ways that the algebra does not see.
             return wanted && !parts.isEmpty() ? Condition.all() : join(wanted, parts);
@@ -156,7 +181,7 @@ final class Proof {
     private Expr written(Expr formula) {
         if (!(formula instanceof Expr.Query query)) {
             return formula.operands().isEmpty()
-                    ? formula.substitute(diseaseFree)
+                    ? formula.substitute(states)
                     : formula.withOperands(
                             formula.operands().stream().map(this::written).toList());
         }

@@ -79,6 +79,11 @@ final class Subject {
                 open.signed.add(parameter.name());
             }
         }
+        for (State state : model.states()) {
+            if (state.range() != null && state.range().low() < 0) {
+                open.signed.add(state.name());
+            }
+        }
         return open.build();
     }
 

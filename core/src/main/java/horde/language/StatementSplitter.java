@@ -11,7 +11,8 @@ import java.util.Set;
  */
 final class StatementSplitter {
     private static final int LONGEST_HEAD = 64;
-    private static final Set<String> OPENERS = Set.of("title", "at", "every", "when", "measure", "scenario", "time");
+    private static final Set<String> OPENERS =
+            Set.of("title", "at", "every", "when", "measure", "scenario", "time", "claim");
 
     private final List<Token> tokens;
     private final List<List<Token>> statements = new ArrayList<>();
@@ -57,9 +58,17 @@ final class StatementSplitter {
     private void add(Token token) {
         current.add(token);
         depth = Math.max(0, depth + (token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0));
-        if (divider == Kind.END && (token.is(Kind.EQUALS) || token.is(Kind.ARROW) || token.is(Kind.COLON))) {
+        boolean divides = token.is(Kind.COLON) || token.is(Kind.ARROW) || (token.is(Kind.EQUALS) && !inClaim());
+        if (divider == Kind.END && divides) {
             divider = token.kind();
         }
+    }
+
+    /** In a claim, neither {@code with a = 1, b = 2} nor {@code stable(S = 0)} is an assignment of its own. */
+    private boolean inClaim() {
+        return current.size() > 1
+                && current.get(0).isWord("claim")
+                && current.get(1).is(Kind.STRING);
     }
 
     private boolean goesOn(int next) {
@@ -92,7 +101,7 @@ final class StatementSplitter {
         int level = 0;
         for (int i = start; i < start + LONGEST_HEAD; i++) {
             Kind kind = kind(i);
-            if (kind == Kind.EQUALS || kind == Kind.ARROW) {
+            if ((kind == Kind.EQUALS && !(inClaim() && level > 0)) || kind == Kind.ARROW) {
                 return true;
             }
             level += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;

@@ -46,7 +46,7 @@ public final class Rescaler {
                 conversion.groups,
                 conversion.numbers,
                 List.copyOf(subject.dropped),
-                notes(subject, units, asked.size()),
+                notes(subject, units, asked.size(), !model.claims().isEmpty()),
                 assembly.warnings);
         if (!Check.confirms(subject, result)) {
             assembly.warnings.add("the result is not checked numerically: a rate has no value at the points tried");
@@ -54,7 +54,7 @@ public final class Rescaler {
         return result;
     }
 
-    private static List<String> notes(Subject subject, Units units, int asked) {
+    private static List<String> notes(Subject subject, Units units, int asked, boolean hasClaims) {
         List<String> notes = new ArrayList<>();
         if (asked > 0 && units.chosen.size() > asked) {
             notes.add("The units asked for were too few, and are completed with "
@@ -66,6 +66,9 @@ public final class Rescaler {
         if (!units.unscaled.isEmpty()) {
             notes.add("Left unscaled, since no fixed positive parameter sets a size for it: "
                     + String.join(", ", units.unscaled) + ".");
+        }
+        if (hasClaims) {
+            notes.add("The claims are not carried over.");
         }
         return notes;
     }

@@ -22,7 +22,7 @@ public enum Direction {
     }
 
     /** A move counts only if it passes the noise at both its ends. NaN is skipped; infinity is above all else. */
-    static Direction of(double[] values, double[] noise) {
+    public static Direction of(double[] values, double[] noise) {
         double surelyReached = Double.NEGATIVE_INFINITY;
         double surelyUnder = Double.POSITIVE_INFINITY;
         boolean rises = false;

@@ -52,6 +52,7 @@ class CheckerTest {
                 "under doomed: gone < 10 and stable(h = 0, z = 0) | HOLDS",
                 "with γ = 1, until 10: stable(h = 0, z = 0) | UNDECIDED",
                 ": stable(h = 0.2, z = 0.15) and trace(h = 0.2, z = 0.15) == -0.2 | HOLDS",
+                "with γ = 0.2, ω = 0.8, until 10: R0 == 2 | HOLDS",
                 ": stable(h = 0.2, z = 0.2) | FAILS",
                 ": growth(h = 0, z = 0) == 0.5 | HOLDS",
                 ": most rises with μ in [1, 2] and R0 falls with ω | HOLDS",
@@ -92,6 +93,61 @@ class CheckerTest {
             })
     void setsAsideZerosAndKeepsToTheRanges(String claim, Verdict verdict) {
         assertThat(check(SIR, claim).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "always: abs(a - 1.23456) > 0 | HOLDS",
+                "always: sqrt((a - 1.23456)^2) + abs(a - 1.23456) > 0 | HOLDS",
+                "always: sqrt(a) + a > 0 | PROVED",
+                "always: s^2 > 0 | HOLDS",
+                "always: s^2 + a > 0 | PROVED",
+                "always: (s^2)^1.5 > 0 | HOLDS",
+                "always: exp(-1000 a) > 0 | PROVED",
+                "always: max(1e9 - a, 0) > 0 | HOLDS",
+                "always: log(a) > -100 | HOLDS",
+                "for all a: equilibrium(x = 0, y = y) and (a < 1e9 or y > 0) | HOLDS",
+                "for all a: a < 1e9 or y(0) > 0 | HOLDS",
+                "for all x: x(0) + 1e-9 > 0 | FAILS",
+                "always: conserved(x + y + t) | FAILS",
+                "always: conserved(x exp(a t)) | PROVED",
+                ": gone/2 > 8 | UNDECIDED",
+                ": min(gone, 100) > 70 | UNDECIDED",
+                ": min(gone, 5) == 5 | HOLDS",
+                ": peak(x)/y(0) > 1 | UNDECIDED",
+                ": final(x) falls with a in [0.1, 1] | HOLDS",
+                ": final(x) rises with s | FAILS",
+                ": gone falls with a in [0.01, 0.02] | UNDECIDED"
+            })
+    void claimsNoMoreThanItKnows(String claim, Verdict verdict) {
+        String model = """
+                x' = -a x; y' = a x; x(0) = 1 in [-1e-8, 1]; y(0) = 0; a = 1; s = 1; signed s; time 0 to 10
+                measure gone = first(x < 1e-5)
+                """;
+        assertThat(check(model, claim).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "at 5: I = I/2 | UNDECIDED",
+                "at 5: S = S/2, R = R + S/2 | HOLDS",
+                "when I < 1: I = 0, stop | PROVED",
+                "I -> : max(0, I - 400) | FAILS"
+            })
+    void eventsAndSwitchesCanBreakAConservedTotal(String line, Verdict verdict) {
+        assertThat(check(SIR + line + "\n", "always: conserved(S + I + R)").verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aClaimGoesOnOverLines() {
+        assertThat(check(ZOMBIES, ":\n equilibrium(h = 0, z = 0) and\n stable(h = 0.2, z = 0.15)")
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
     }
 
     @Test
