@@ -7,6 +7,8 @@ import horde.model.Model;
 import horde.sensitivity.Sensitivity;
 import horde.sensitivity.SensitivityFigures;
 import horde.sensitivity.Sobol;
+import horde.simulate.Method;
+import horde.simulate.SolverOptions;
 import horde.sweep.Parallel;
 import horde.table.SensitivityCsv;
 import java.util.ArrayList;
@@ -49,6 +51,22 @@ final class SensitivityCommand implements Command {
     @Nullable
     Double until;
 
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "auto (the default), explicit or stiff; or euler or rk4, with --dt.")
+    Method method = Method.AUTO;
+
+    @Option(names = "--dt", paramLabel = "H", description = "The fixed step of euler and rk4.")
+    @Nullable
+    Double dt;
+
+    /** Read only so that the refusal can say why. */
+    @Option(
+            names = {"--rtol", "--atol"},
+            hidden = true)
+    List<Double> tolerances = new ArrayList<>();
+
     @Option(names = "--global", description = "Find Sobol indices, over the values that have ranges.")
     boolean global;
 
@@ -86,8 +104,9 @@ final class SensitivityCommand implements Command {
         Output out = output.open(FORMATS, model.inputs(), streams);
         check(out.format());
         Model loaded = model.load(streams).values().iterator().next();
+        SolverOptions solver = new SolverOptions(method, dt, null, tolerances.isEmpty() ? null : tolerances.get(0));
         Sensitivity study =
-                new Sensitivity(until == null ? loaded : loaded.until(until), vary, Parallel.threads(threads));
+                new Sensitivity(until == null ? loaded : loaded.until(until), vary, solver, Parallel.threads(threads));
         if (study.failure().isPresent()) {
             streams.error("the run at the model's own values fails: "
                     + study.failure().get());

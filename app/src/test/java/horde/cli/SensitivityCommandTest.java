@@ -39,6 +39,7 @@ class SensitivityCommandTest {
             --vary w                  | no parameter
             --vary α=1,2              | range
             --vary β                  | twice
+            --rtol 1e-6               | own tolerances
             --samples 100             | --global
             --global --samples 3      | --samples must
             --figure curves           | for a figure

@@ -36,6 +36,8 @@ final class DiseaseFree {
     private final List<Map<String, Expr>> totals = new ArrayList<>();
     private final List<String> susceptible = new ArrayList<>();
     private final Values start;
+    private final List<String> freeStates;
+    private final Map<String, Expr> written;
 
     /** The entries are those of the linearisation in the infected classes. */
     DiseaseFree(Equations equations, Conservation conservation, List<Expr> entriesOfF, List<Expr> entriesOfV) {
@@ -60,6 +62,8 @@ final class DiseaseFree {
         relevant.forEach(name -> state.put(name, Ratio.variable(equations.variable(name))));
         rest.ifPresent(state::putAll);
         emptyTheImmune();
+        freeStates = relevant.stream().filter(this::isFree).toList();
+        written = write(state);
     }
 
     /** The rate of a state when no one is infected. */
@@ -73,7 +77,7 @@ final class DiseaseFree {
      */
     Map<String, Double> values(Values start) {
         Map<String, Double> free = new LinkedHashMap<>();
-        relevant.stream().filter(this::isFree).forEach(name -> free.put(name, start.of(name)));
+        freeStates.forEach(name -> free.put(name, start.of(name)));
         for (Map<String, Expr> total : totals) {
             List<String> sharing =
                     susceptible.stream().filter(total::containsKey).toList();
@@ -85,7 +89,7 @@ final class DiseaseFree {
                     .sum();
             // Scaling settles at once for a linear family, and within some rounds for any other.
             for (int round = 0; round < 200 && !sharing.isEmpty(); round++) {
-                Map<String, Double> now = evaluate(state, start.with(free));
+                Map<String, Double> now = evaluate(written, start.with(free));
                 double sum = total.entrySet().stream()
                         .mapToDouble(weight -> start.of(weight.getValue()) * now.getOrDefault(weight.getKey(), 0.0))
                         .sum();
@@ -95,7 +99,7 @@ final class DiseaseFree {
                 sharing.forEach(name -> free.computeIfPresent(name, (key, value) -> value / sum * level));
             }
         }
-        return evaluate(state, start.with(free));
+        return evaluate(written, start.with(free));
     }
 
     boolean isFree(String name) {
@@ -104,10 +108,16 @@ final class DiseaseFree {
                 .isZero();
     }
 
-    private Map<String, Double> evaluate(Map<String, Ratio> formulas, Values free) {
+    private Map<String, Expr> write(Map<String, Ratio> ratios) {
         Compact writer = new Compact(equations.symbols);
+        Map<String, Expr> formulas = new LinkedHashMap<>();
+        ratios.forEach((name, ratio) -> formulas.put(name, writer.formula(ratio)));
+        return formulas;
+    }
+
+    private static Map<String, Double> evaluate(Map<String, Expr> formulas, Values free) {
         Map<String, Double> values = new LinkedHashMap<>();
-        formulas.forEach((name, formula) -> values.put(name, free.of(writer.formula(formula))));
+        formulas.forEach((name, formula) -> values.put(name, free.of(formula)));
         return values;
     }
 
@@ -164,7 +174,7 @@ final class DiseaseFree {
 
     /** Of several, the best exists at the model's values, has the most classes alive, and then is the largest. */
     private double merit(Map<String, Ratio> candidate) {
-        Collection<Double> values = evaluate(candidate, start).values();
+        Collection<Double> values = evaluate(write(candidate), start).values();
         double sum = values.stream()
                 .mapToDouble(value -> Double.isNaN(value) ? 0 : Math.abs(value))
                 .sum();

@@ -4,7 +4,9 @@ import horde.algebra.Budget;
 import horde.diagnostic.InputException;
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.model.Inliner;
 import horde.model.Model;
+import horde.model.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +20,11 @@ public final class ReproductionAt {
 
     private final Model model;
     private final List<String> inputs;
+    private final Values own;
+
+    /** Each state's start value, in the parameters and the inputs. */
+    private final Map<String, Expr> starts = new HashMap<>();
+
     private final Map<List<String>, Optional<Prepared>> prepared = new HashMap<>();
     private Map<String, Double> diseaseFree = Map.of();
 
@@ -25,25 +32,37 @@ public final class ReproductionAt {
     public ReproductionAt(Model model, List<String> inputs) {
         this.model = model;
         this.inputs = List.copyOf(inputs);
+        own = Values.of(model);
+        Map<String, Expr> open = new HashMap<>();
+        for (State state : model.states()) {
+            if (inputs.contains(state.name())) {
+                open.put(state.name(), Expr.name(startName(state.name())));
+            }
+        }
+        Inliner inliner = new Inliner(model.withValues(open), Map.of());
+        model.states().forEach(state -> starts.put(state.name(), inliner.inline(new Expr.StartOf(state.name()))));
     }
 
     /** NaN if the model names no infected classes, or R0 has no value there. */
     public double at(double[] point) {
-        Map<String, Expr> values = new HashMap<>();
-        IntStream.range(0, point.length).forEach(i -> values.put(inputs.get(i), Formulas.number(point[i])));
-        Model here = model.withValues(values);
-        Prepared found = prepared.computeIfAbsent(Equations.dropped(here), zeros -> prepare(here))
+        Map<String, Double> given = new HashMap<>();
+        IntStream.range(0, point.length)
+                .forEach(i -> given.put(
+                        starts.containsKey(inputs.get(i)) ? startName(inputs.get(i)) : inputs.get(i), point[i]));
+        Values here = own.with(given);
+        Prepared found = prepared.computeIfAbsent(
+                        here.parametersWhere(value -> value == 0), zeros -> prepare(modelAt(point)))
                 .orElse(null);
-        diseaseFree = found == null
-                ? Map.of()
-                : found.method().diseaseFreeAt(Values.of(here).atStart());
+        Map<String, Double> startValues = new HashMap<>();
+        starts.forEach((name, formula) -> startValues.put(name, here.of(formula)));
+        diseaseFree = found == null ? Map.of() : found.method().diseaseFreeAt(here.with(startValues));
         if (found == null
                 || diseaseFree.entrySet().stream()
                         .anyMatch(
                                 state -> state.getValue() < 0 && !model.signed().contains(state.getKey()))) {
             return Double.NaN;
         }
-        Values numbers = Values.of(here).with(diseaseFree);
+        Values numbers = here.with(diseaseFree);
         return NextGeneration.value(
                 numbers.of(found.written().f()), numbers.of(found.written().v()), new ArrayList<>());
     }
@@ -51,6 +70,16 @@ public final class ReproductionAt {
     /** The states that mattered to the last value, at their disease-free values. */
     public Map<String, Double> diseaseFree() {
         return diseaseFree;
+    }
+
+    private static String startName(String state) {
+        return state + "(0)";
+    }
+
+    private Model modelAt(double[] point) {
+        Map<String, Expr> values = new HashMap<>();
+        IntStream.range(0, point.length).forEach(i -> values.put(inputs.get(i), Formulas.number(point[i])));
+        return model.withValues(values);
     }
 
     private static Optional<Prepared> prepare(Model here) {

@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
  *
  * @param stable for each, the states that are not zero there
  * @param signed whether some state may be negative, and so is no population
+ * @param besideFamilies whether there are also equilibria that are not isolated, which may be stable too
  */
-public record Regime(List<List<String>> stable, boolean signed) {
+public record Regime(List<List<String>> stable, boolean signed, boolean besideFamilies) {
     private static final int MOST_NAMES = 6;
 
     static final Comparator<Regime> SIMPLEST_FIRST = Comparator.comparingInt((Regime regime) -> regime.stable.size())
@@ -28,8 +29,11 @@ public record Regime(List<List<String>> stable, boolean signed) {
 
     /** Such as "H and Z alive". */
     public String describe() {
-        if (stable.size() < 2) {
-            return stable.isEmpty() ? "none stable" : describe(stable.get(0));
+        if (stable.isEmpty()) {
+            return besideFamilies ? "no isolated one stable" : "none stable";
+        }
+        if (stable.size() == 1) {
+            return describe(stable.get(0));
         }
         return (stable.size() == 2 ? "bistable: " : stable.size() + " stable: ")
                 + stable.stream()

@@ -29,6 +29,7 @@ final class Study {
     final List<String> states;
     final Set<String> notes = new LinkedHashSet<>();
     final Set<String> warnings = new LinkedHashSet<>();
+    private boolean hasFamilies;
 
     Study(Model model, List<Dial> dials) {
         this.model = model;
@@ -117,6 +118,7 @@ final class Study {
                             "give them in the model, or with --set");
         }
         if (!found.families().isEmpty() || !remarks.isEmpty()) {
+            hasFamilies = true;
             warnings.add("some equilibria are not isolated: they form a line or a surface at each value, and are left"
                     + " out, stable or not. 'horde analyze' says where they are stable");
         }
@@ -147,6 +149,7 @@ final class Study {
                                 .mapToObj(states::get)
                                 .toList())
                         .toList(),
-                states.stream().anyMatch(model.signed()::contains));
+                states.stream().anyMatch(model.signed()::contains),
+                hasFamilies);
     }
 }

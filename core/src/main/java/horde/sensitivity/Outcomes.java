@@ -6,7 +6,6 @@ import horde.expr.Expr;
 import horde.expr.Statistic;
 import horde.model.Measure;
 import horde.model.Model;
-import horde.simulate.Method;
 import horde.simulate.RunOptions;
 import horde.simulate.SolverOptions;
 import horde.sweep.Parallel;
@@ -37,15 +36,17 @@ final class Outcomes {
     private final List<String> names;
     private final @Nullable ReproductionAt r0;
     private final double size;
+    private final SolverOptions solver;
     private final int threads;
     private final Map<Double, Batch> batches = new HashMap<>();
     private long work;
 
     /** The size is that of the largest start value, or 1 if that is more. */
-    Outcomes(Model model, List<Factor> factors, boolean withR0, double size, int threads) {
+    Outcomes(Model model, List<Factor> factors, boolean withR0, double size, SolverOptions solver, int threads) {
         this.model = model;
         this.factors = factors;
         this.size = size;
+        this.solver = solver;
         this.threads = threads;
         inputs = factors.stream().map(Factor::name).toList();
         r0 = withR0 ? new ReproductionAt(model, inputs) : null;
@@ -54,7 +55,7 @@ final class Outcomes {
     }
 
     Outcomes over(List<Factor> others) {
-        return new Outcomes(model, others, r0 != null, size, threads);
+        return new Outcomes(model, others, r0 != null, size, solver, threads);
     }
 
     List<String> names() {
@@ -127,6 +128,11 @@ final class Outcomes {
 
     private Batch batch(double tolerance) {
         return new Batch(
-                model, inputs, RunOptions.DEFAULT.withSolver(new SolverOptions(Method.AUTO, null, tolerance, null)));
+                model,
+                inputs,
+                RunOptions.DEFAULT.withSolver(
+                        solver.method().hasFixedStep()
+                                ? solver
+                                : new SolverOptions(solver.method(), null, tolerance, null)));
     }
 }

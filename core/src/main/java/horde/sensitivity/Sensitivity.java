@@ -14,6 +14,7 @@ import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
 import horde.simulate.Solver;
+import horde.simulate.SolverOptions;
 import horde.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sensitivity {
     private final Model model;
     private final Outcomes outcomes;
+    private final SolverOptions solver;
     private final boolean picked;
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final @Nullable String failure;
@@ -46,6 +48,22 @@ public final class Sensitivity {
      * @param vary the factors, each as {@code β} or {@code β=0:1}; if empty, all parameters and plain start values
      */
     public Sensitivity(Model source, List<String> vary, int threads) {
+        this(source, vary, SolverOptions.DEFAULT, threads);
+    }
+
+    /** With a method of the caller's choice. Refuses tolerances, since each part needs its own. */
+    public Sensitivity(Model source, List<String> vary, SolverOptions solver, int threads) {
+        this(source, vary, solver, threads, true);
+    }
+
+    private Sensitivity(Model source, List<String> vary, SolverOptions solver, int threads, boolean wantsR0) {
+        if (solver.rtol() != null || solver.atol() != null) {
+            throw new InputException(
+                    "bad-option",
+                    "sensitivity sets its own tolerances, to tell an effect from the solver's error",
+                    "leave out --rtol and --atol");
+        }
+        this.solver = solver;
         model = withMeasures(source);
         picked = !vary.isEmpty();
         Map<String, Double> own = ownValues(model);
@@ -56,7 +74,7 @@ public final class Sensitivity {
         double size = model.states().stream()
                 .mapToDouble(state -> Math.abs(own.getOrDefault(state.name(), 0.0)))
                 .reduce(1, Math::max);
-        outcomes = new Outcomes(model, factors, hasR0(), size, threads);
+        outcomes = new Outcomes(model, factors, wantsR0 && hasR0(), size, solver, threads);
         Outcomes.Result run = outcomes.along(0, new double[] {factors.get(0).value()}, Local.TOLERANCE)
                 .get(0);
         failure = run.failure();
@@ -77,7 +95,9 @@ public final class Sensitivity {
      * @param vary such as {@code α}, {@code S(0)} or {@code α=0:1}
      */
     public static Direction direction(Model model, String outcome, String vary) {
-        Sensitivity study = new Sensitivity(model, List.of(vary), 1);
+        boolean isMeasure =
+                model.measures().stream().anyMatch(measure -> measure.name().equals(outcome));
+        Sensitivity study = new Sensitivity(model, List.of(vary), SolverOptions.DEFAULT, 1, !isMeasure);
         String name = study.outcomesNamed(List.of(outcome)).get(0);
         return Objects.requireNonNull(study.responses().get(name)).get(0).direction();
     }
@@ -156,7 +176,7 @@ public final class Sensitivity {
     Run run(Factor factor, double value, List<String> shown) {
         return Simulator.run(
                 model.withValues(Map.of(factor.name(), Formulas.number(value))),
-                RunOptions.DEFAULT.withShow(shown).withGrid(new Grid.Curve()));
+                RunOptions.DEFAULT.withSolver(solver).withShow(shown).withGrid(new Grid.Curve()));
     }
 
     private <T> void collect(Map<String, List<T>> table, IntFunction<List<T>> ofFactor) {

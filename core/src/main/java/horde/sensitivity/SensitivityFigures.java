@@ -5,6 +5,7 @@ import horde.figure.Axis;
 import horde.figure.Figure;
 import horde.figure.Interval;
 import horde.figure.Layer;
+import horde.figure.Marker;
 import horde.figure.Panel;
 import horde.figure.Stroke;
 import horde.model.Span;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The figures of a sensitivity study. */
@@ -31,6 +33,7 @@ public final class SensitivityFigures {
     private static final int BLUE = Stroke.ofSeries(0).rgb();
     private static final int ORANGE = Stroke.ofSeries(1).rgb();
     private static final Stroke BASELINE = new Stroke(0x555555, Stroke.Dash.SOLID, 1);
+    private static final Marker OWN_VALUE = new Marker(Marker.Shape.CIRCLE, Marker.Fill.SOLID, ORANGE);
     private static final List<String> LEVELS = List.of("low end", "a quarter", "halfway", "three quarters", "high end");
     private static final int[] LEVEL_COLOURS = {0x0072B2, 0x56B4E9, 0x999999, 0xE69F00, 0xD55E00};
 
@@ -88,9 +91,10 @@ public final class SensitivityFigures {
             List<Derivative> all = Objects.requireNonNull(study.derivatives().get(name));
             IntToDoubleFunction elasticity = i -> all.get(i).elasticity();
             List<Integer> order = ranked(factors, i -> Math.abs(elasticity.applyAsDouble(i)));
+            Interval reach = aroundZero(all.stream().mapToDouble(Derivative::elasticity));
             panels.add(new Panel(
                     name,
-                    new Axis("elasticity", false, null),
+                    new Axis("elasticity", false, reach),
                     rows(
                             order,
                             i -> factors.get(i).key() + (Double.isNaN(all.get(i).elasticity()) ? " (none)" : "")),
@@ -146,14 +150,23 @@ public final class SensitivityFigures {
             if (!response.complete()) {
                 notes.add("A curve has a gap where " + name + " has no value.");
             }
+            List<Layer> layers = new ArrayList<>(
+                    List.of(new Layer.Line(null, response.at(), response.values(), Stroke.ofSeries(0))));
+            double own = study.values().getOrDefault(name, Double.NaN);
+            if (!Double.isNaN(own)
+                    && factor.range().low() <= factor.value()
+                    && factor.value() <= factor.range().high()) {
+                layers.add(new Layer.Points(null, new double[] {factor.value()}, new double[] {own}, OWN_VALUE));
+                notes.add("A dot marks the model's own value.");
+            }
             panels.add(new Panel(
                     factor.key() + ": " + response.direction().words(),
                     new Axis(
                             factor.key(),
-                            false,
+                            factor.log(),
                             new Interval(factor.range().low(), factor.range().high())),
-                    new Axis(name, false, null),
-                    List.of(new Layer.Line(null, response.at(), response.values(), Stroke.ofSeries(0)))));
+                    new Axis(name, false, response.direction() == Direction.NO_EFFECT ? level(response) : null),
+                    layers));
         }
         return figure(name + " over each range", panels, columnsFor(panels));
     }
@@ -180,6 +193,26 @@ public final class SensitivityFigures {
         notes.add("Whiskers are 95% confidence intervals, from " + sobol.samples() + " samples.");
         sobol.warnings().forEach(warning -> notes.add(warning + "."));
         return figure("Sobol indices", panels, 2);
+    }
+
+    /** The same way to both sides, with room to see where the longest bar ends. */
+    private static Interval aroundZero(DoubleStream values) {
+        double longest = values.filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        double reach = longest > 0 ? 1.1 * longest : 1;
+        return new Interval(-reach, reach);
+    }
+
+    /** An axis fitted to a level curve would magnify the solver's error into a shape. */
+    private static Interval level(Response response) {
+        double[] values = Arrays.stream(response.values())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double middle = values[values.length / 2];
+        double spread = values[values.length - 1] - values[0];
+        return Math.abs(middle) > 100 * spread
+                ? new Interval(Math.min(0, 2 * middle), Math.max(0, 2 * middle))
+                : new Interval(-Math.max(1, 1000 * spread), Math.max(1, 1000 * spread));
     }
 
     /** A time that never comes is further off than any other. */

@@ -31,6 +31,13 @@ class BifurcationsTest {
         return Bifurcations.diagram(model, Dial.of(Variation.parse(model, vary)));
     }
 
+    @Test
+    void aStableLineOfEquilibriaIsNotCalledUnstable() {
+        assertThat(diagram("x' = -p x y; y' = -y; p = 1", "p=1:2").stretches())
+                .extracting(stretch -> stretch.regime().describe())
+                .containsExactly("no isolated one stable");
+    }
+
     /** Each expected point is a type and its value in closed form. */
     @ParameterizedTest
     @CsvSource(

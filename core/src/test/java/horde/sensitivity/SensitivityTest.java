@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import horde.figure.Interval;
 import horde.language.ModelReader;
 import horde.language.Settings;
 import horde.load.ModelLoader;
 import horde.model.Model;
+import horde.simulate.Method;
+import horde.simulate.SolverOptions;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,32 +102,56 @@ class SensitivityTest {
         assertThat(slope(study, "R0").elasticity()).isCloseTo(1, within(1e-8));
     }
 
+    /** Bauer has the fall as constant in Π and in the ζ of sizr, and as falling in the δ of sizr. */
     @ParameterizedTest
-    @CsvSource({
-        "szr,  β=0.005:0.02,  fall,          falls",
-        "szr,  β=0.005:0.02,  most_zombies,  rises",
-        "szr,  α=0.001:0.02,  fall,          rises",
-        "szr,  α=0.001:0.009, most_zombies,  falls",
-        "szr,  ζ,             fall,          falls",
-        "szr,  ζ=0.0001:0.01, most_zombies,  rises",
-        "szr,  δ=0:1,         fall,          not monotone",
-        "sizr, β=0.05:0.2,    fall,          falls",
-        "sizr, β=0.05:0.2,    most_infected, rises",
-        "sizr, β=0.05:0.2,    overtake,      falls",
-        "sizr, α=0.001:0.01,  fall,          rises",
-        "sizr, α=0.001:0.01,  most_infected, falls",
-        "sizr, α=0.001:0.01,  overtake,      rises",
-        "sizr, ρ=0.04:0.1,    fall,          falls",
-        "sizr, ρ=0.04:0.1,    most_infected, falls",
-        "sizr, ρ=0.04:0.1,    overtake,      falls",
-        // She has the next two as constant, and the last as falling.
-        "szr,  Π=0:10,        fall,          rises",
-        "sizr, ζ=0.001:1,     fall,          falls",
-        "sizr, δ=0.0001:0.1,  fall,          rises"
-    })
-    void bauersTable1AsCorrected(String name, String vary, String measure, String direction) {
+    @CsvSource(delimiter = '|', textBlock = """
+            szr  | β=0.005:0.02  | fall falls, most_zombies rises
+            szr  | α=0.001:0.02  | fall rises
+            szr  | α=0.001:0.009 | most_zombies falls
+            szr  | ζ             | fall falls
+            szr  | ζ=0.0001:0.01 | most_zombies rises
+            szr  | δ=0:1         | fall not monotone
+            szr  | Π=0:10        | fall rises
+            sizr | β=0.05:0.2    | fall falls, most_infected rises, overtake falls
+            sizr | α=0.001:0.01  | fall rises, most_infected falls, overtake rises
+            sizr | ρ=0.04:0.1    | fall falls, most_infected falls, overtake falls
+            sizr | ζ=0.001:1     | fall falls
+            sizr | δ=0.0001:0.1  | fall rises
+            """)
+    void bauersTable1AsCorrected(String name, String vary, String verdicts) {
         Model model = Settings.apply(ModelLoader.load(name), "bauer", List.of()).until(name.equals("szr") ? 15 : 25);
-        assertThat(Sensitivity.direction(model, measure, vary).words()).isEqualTo(direction);
+        assertThat(new Sensitivity(model, List.of(vary), 1).responses().entrySet())
+                .extracting(row ->
+                        row.getKey() + " " + row.getValue().get(0).direction().words())
+                .contains(verdicts.split(", ", -1));
+    }
+
+    @Test
+    void aFixedStepGivesTheDerivativeOfItsScheme() {
+        Model model = ModelReader.read(DECAY + "k = 0.5; measure m = final(x)", "test.horde");
+        Sensitivity study = new Sensitivity(model, List.of("k"), new SolverOptions(Method.EULER, 1.0, null, null), 1);
+        assertThat(slope(study, "m").value()).isCloseTo(-20 * Math.pow(0.5, 9), within(1e-9));
+    }
+
+    @Test
+    void r0FollowsAStartValueThroughTheOthers() {
+        Sensitivity study = study("""
+                S -> I : b S I; I -> R : I/2; infected I; b = 0.01; N = 100
+                S(0) = N + 3 I(0); I(0) = 1; R(0) = 0; time 0 to 1
+                """, "I(0)");
+        assertThat(slope(study, "R0").value()).isCloseTo(4 * 0.02, within(1e-8));
+    }
+
+    @Test
+    void aResponseWithNoEffectIsDrawnLevel() {
+        Sensitivity study = study(DECAY + "k = 0.5; measure m = final(x) exp(10 k)", "k");
+        Interval view = Objects.requireNonNull(new SensitivityFigures(study)
+                .responses(List.of())
+                .panels()
+                .get(0)
+                .y()
+                .limits());
+        assertThat(view.high() - view.low()).isGreaterThan(1);
     }
 
     @Test
