@@ -28,7 +28,7 @@ public final class Bifurcations {
         Study study = new Study(model, List.of(dial));
         Balance balance = new Balance(study);
         List<double[]> seeds = new ArrayList<>();
-        for (double value : dial.samples(SEEDED_VALUES)) {
+        for (double value : study.samples(0, SEEDED_VALUES)) {
             seeds.addAll(study.seeds(new double[] {value}));
         }
         Slice slice = new Slice(study, balance, new Sizes(seeds, balance.size), 0, new double[1]);

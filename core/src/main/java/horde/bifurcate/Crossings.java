@@ -36,7 +36,9 @@ final class Crossings {
         Eigenvalue before = from.eigenvalues.get(critical);
         Eigenvalue after = to.eigenvalues.get(critical);
         double share = Math.max(0, Math.min(1, before.re() / (before.re() - after.re())));
-        double[] raw = Vectors.between(from.place, to.place, share);
+        boolean folds = from.tangent[p] * to.tangent[p] <= 0;
+        double[] onChord = Vectors.between(from.place, to.place, share);
+        double[] raw = folds ? ontoArc(onChord, Vectors.minus(to.place, from.place)) : onChord;
         double[] place = slice.tidy(raw);
         double[] scales = slice.coarseScales(place);
         // Where a rate is switched off at the end of the range, an eigenvalue vanishes with it, or sinks into rounding.
@@ -62,12 +64,18 @@ final class Crossings {
             double frequency = (1 - share) * Math.abs(before.im()) + share * Math.abs(after.im());
             points.add(new Bifurcation(Diagram.Type.HOPF, place, 2 * Math.PI / frequency));
         } else {
-            boolean folds = from.tangent[p] * to.tangent[p] <= 0;
             Diagram.Type type =
                     folds ? Diagram.Type.FOLD : branchPoint(place, Vectors.minus(to.place, from.place), scales);
             points.add(new Bifurcation(type, place, Double.NaN));
         }
         return place;
+    }
+
+    /** The chord cuts off the tip of a fold. */
+    private double[] ontoArc(double[] place, double[] chord) {
+        double[] scales = slice.scales(place);
+        double[] onArc = slice.correct(place, chord, scales);
+        return onArc != null && Vectors.distance(onArc, place, scales) < Vectors.length(chord, scales) ? onArc : place;
     }
 
     /** A smooth eigenvalue changes far more over a long step than across the bracket. */

@@ -66,6 +66,11 @@ public record Dial(String name, boolean start, double low, double high, boolean 
                 .toArray();
     }
 
+    /** Close to a value within the range, but not so round. */
+    double beside(double value) {
+        return shortened(value + (value < at(0.5) ? 1.3e-3 : -1.3e-3) * scale(value));
+    }
+
     /** Exact algebra is quicker with few digits. */
     private double shortened(double value) {
         int places = 4 - (int) Math.floor(Math.log10(scale(value)));

@@ -75,6 +75,17 @@ final class Study {
                 .toArray();
     }
 
+    /** Values of one dial to start from. One is beside the model's own, so that what the model shows is not missed. */
+    double[] samples(int which, int count) {
+        Dial dial = dials.get(which);
+        DoubleStream own = model.parameters().stream()
+                .filter(parameter -> parameter.name().equals(dial.name()))
+                .mapToDouble(parameter -> parameter.value() == null ? Double.NaN : Formulas.valueOf(parameter.value()))
+                .filter(value -> value > dial.low() && value < dial.high())
+                .map(dial::beside);
+        return DoubleStream.concat(Arrays.stream(dial.samples(count)), own).toArray();
+    }
+
     Model at(double[] values) {
         Map<String, Expr> set = new HashMap<>();
         for (int d = 0; d < values.length; d++) {

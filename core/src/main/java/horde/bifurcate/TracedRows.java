@@ -23,9 +23,9 @@ final class TracedRows {
         this.xs = xs;
         int n = balance.size;
         Map<Double, List<double[]>> seeds = new LinkedHashMap<>();
-        for (double x : study.dials.get(0).samples(SEEDED_VALUES)) {
+        for (double x : study.samples(0, SEEDED_VALUES)) {
             List<double[]> column = new ArrayList<>();
-            for (double y : study.dials.get(1).samples(SEEDED_VALUES - 1)) {
+            for (double y : study.samples(1, SEEDED_VALUES - 1)) {
                 study.seeds(new double[] {x, y}).forEach(seed -> column.add(at(seed, y)));
             }
             seeds.put(x, column);

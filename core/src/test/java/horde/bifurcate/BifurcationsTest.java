@@ -38,6 +38,23 @@ class BifurcationsTest {
                 .containsExactly("no isolated one stable");
     }
 
+    @Test
+    void aSmallLoopAtTheModelsOwnValueIsFound() {
+        assertThat(diagram("x' = 0.0004 - (x - 1)^2 - (p - 0.5)^2; p = 0.5", "p=0:1").points().stream()
+                        .mapToDouble(Diagram.Bifurcation::at)
+                        .toArray())
+                .containsExactly(new double[] {0.48, 0.52}, within(1e-9));
+    }
+
+    @Test
+    void aSharpFoldIsLocatedAtItsTip() {
+        assertThat(diagram("x' = p - (x - 30)^2; p = 0.5", "p=-1:1")
+                        .points()
+                        .get(0)
+                        .at())
+                .isCloseTo(0, within(1e-9));
+    }
+
     /** Each expected point is a type and its value in closed form. */
     @ParameterizedTest
     @CsvSource(
