@@ -48,11 +48,11 @@ class BifurcationsTest {
 
     @Test
     void aSharpFoldIsLocatedAtItsTip() {
-        assertThat(diagram("x' = p - (x - 30)^2; p = 0.5", "p=-1:1")
+        assertThat(diagram("x' = p - 1 - (x - 300)^2; p = 1.5", "p=0:2")
                         .points()
                         .get(0)
                         .at())
-                .isCloseTo(0, within(1e-9));
+                .isCloseTo(1, within(1e-9));
     }
 
     /** Each expected point is a type and its value in closed form. */
