@@ -5,6 +5,8 @@ import horde.analyze.Analyzer;
 import horde.json.AnalysisJson;
 import horde.language.InfectedClasses;
 import horde.model.Model;
+import horde.report.AnalysisFragment;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,12 +46,17 @@ final class AnalyzeCommand implements Command {
     @Override
     public int run(Streams streams) {
         Duration time = budget.time();
-        Output out = output.open(List.of(Format.TEXT, Format.JSON), model.inputs(), streams);
+        Output out = output.open(List.of(Format.TEXT, Format.JSON, Format.HTML), model.inputs(), streams);
+        if (out.format() == Format.HTML) {
+            AnalysisFragment fragment =
+                    AnalysisFragment.of(withInfected(model.loadOne(streams, "--format html")), time);
+            out.bytes(bytes -> bytes.write(fragment.html().getBytes(StandardCharsets.UTF_8)));
+            fragment.warnings().forEach(streams::warning);
+            return DONE;
+        }
         Map<String, Analysis> analyses = new LinkedHashMap<>();
-        model.load(streams).forEach((name, variant) -> {
-            Model chosen = infected.isEmpty() ? variant : InfectedClasses.replace(variant, infected);
-            analyses.put(name, Analyzer.analyze(chosen, time));
-        });
+        model.load(streams)
+                .forEach((name, variant) -> analyses.put(name, Analyzer.analyze(withInfected(variant), time)));
         if (out.format() == Format.TEXT) {
             out.text(page -> AnalysisText.write(page, analyses, brief));
         } else if (model.comparesScenarios()) {
@@ -60,5 +67,9 @@ final class AnalyzeCommand implements Command {
         analyses.forEach((name, analysis) ->
                 analysis.warnings().forEach(text -> streams.warning(analyses.size() > 1 ? name + ": " + text : text)));
         return DONE;
+    }
+
+    private Model withInfected(Model variant) {
+        return infected.isEmpty() ? variant : InfectedClasses.replace(variant, infected);
     }
 }

@@ -8,6 +8,7 @@ enum Format {
     TEXT("txt"),
     JSON("json"),
     CSV("csv"),
+    HTML("html"),
     SVG("svg"),
     PNG("png");
 

@@ -118,7 +118,7 @@ final class RunCommand implements Command {
                 out.bytes(only == null ? bytes -> RunJson.write(runs, bytes) : bytes -> RunJson.write(only, bytes));
             case CSV ->
                 out.bytes(only == null ? bytes -> RunCsv.write(runs, bytes) : bytes -> RunCsv.write(only, bytes));
-            case SVG, PNG -> out.figure(TimeCourse.figure(first, runs, log));
+            default -> out.figure(TimeCourse.figure(first, runs, log));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -30,6 +31,31 @@ public sealed interface Expr {
     record Operation(Operator operator, List<Expr> operands) implements Expr {
         public Operation {
             operands = List.copyOf(operands);
+        }
+
+        /**
+         * Once definitions are written out, a walk can take time exponential in their number. Every walk passes here,
+         * those of {@code equals} and {@code hashCode} too, so this is where it notices an interrupt.
+         */
+        @Override
+        public List<Expr> operands() {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            return operands;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return this == other
+                    || (other instanceof Operation that
+                            && operator == that.operator
+                            && operands().equals(that.operands));
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * operator.hashCode() + operands().hashCode();
         }
 
         @Override

@@ -46,6 +46,12 @@ final class HtmlWriter {
                 """.formatted(escape(title), style(), escape(byline), writer.contents, writer.out);
     }
 
+    static String fragment(List<Block> blocks) {
+        HtmlWriter writer = new HtmlWriter();
+        blocks.forEach(writer::block);
+        return writer.out.toString();
+    }
+
     private void block(Block block) {
         if (block instanceof Block.Heading heading) {
             heading(heading);

@@ -9,7 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TypesetterTest {
-    private static final Model MODEL = ModelReader.read("y' = 0; x = 1; beta = 1; k_1 = 1; k2 = 1; prey = 1", "test.horde");
+    private static final Model MODEL =
+            ModelReader.read("y' = 0; x = 1; beta = 1; k_1 = 1; k2 = 1; prey = 1", "test.horde");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
