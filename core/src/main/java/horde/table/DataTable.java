@@ -1,0 +1,73 @@
+package horde.table;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Series over time. A column is turned into numbers when it is asked for, so a fault in an unused one does no harm. */
+public final class DataTable {
+    private final double[] time;
+    private final int[] lines;
+    private final List<String> names;
+    private final IntFunction<double[]> columns;
+    private final @Nullable LocalDate origin;
+    private final List<String> description;
+    private final List<String> warnings;
+
+    DataTable(
+            double[] time,
+            int[] lines,
+            List<String> names,
+            IntFunction<double[]> columns,
+            @Nullable LocalDate origin,
+            List<String> description,
+            List<String> warnings) {
+        this.time = time;
+        this.lines = lines;
+        this.names = List.copyOf(names);
+        this.columns = columns;
+        this.origin = origin;
+        this.description = List.copyOf(description);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Never falling; a repeated time is kept, with a warning. For dates, the days since the origin. */
+    public double[] time() {
+        return time.clone();
+    }
+
+    /** The columns other than the time. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** A column's name as the file spells it. */
+    public String name(String typed) {
+        return names.get(Headings.indexOf(typed, names, "column"));
+    }
+
+    /** NaN stands for a missing value. A cell that is neither missing nor a number is an {@code InputException}. */
+    public double[] column(String typed) {
+        return columns.apply(Headings.indexOf(typed, names, "column"));
+    }
+
+    /** The line of the file that a row came from; the header's, if the times run across it. */
+    public int line(int row) {
+        return lines[row];
+    }
+
+    /** The date of time 0, if the times are dates. */
+    public @Nullable LocalDate origin() {
+        return origin;
+    }
+
+    /** How the file was read, for people. */
+    public List<String> description() {
+        return description;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}
