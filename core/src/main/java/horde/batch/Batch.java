@@ -6,7 +6,6 @@ import horde.diagnostic.InputException;
 import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.model.Model;
-import horde.model.Parameter;
 import horde.simulate.Grid;
 import horde.simulate.Outcome;
 import horde.simulate.Run;
@@ -59,21 +58,9 @@ public final class Batch {
         this.model = model;
         this.inputs = List.copyOf(inputs);
         this.options = options;
-        // A start value that varies becomes a parameter, under a name that no model can declare.
-        Model.Builder open = model.toBuilder();
-        Map<String, Expr> values = new HashMap<>();
-        inputSlots = new int[inputs.size()];
-        for (int i = 0; i < inputSlots.length; i++) {
-            String name = inputs.get(i);
-            inputSlots[i] =
-                    model.parameters().stream().map(Parameter::name).toList().indexOf(name);
-            values.put(name, inputSlots[i] >= 0 ? Formulas.ONE : Expr.name(name + "(0)"));
-            if (inputSlots[i] < 0) {
-                inputSlots[i] = open.parameters.size();
-                open.parameters.add(new Parameter(name + "(0)", Formulas.ONE, null, null));
-            }
-        }
-        solver = Solver.of(open.build().withValues(values), options);
+        Inputs open = Inputs.of(model, inputs);
+        inputSlots = open.slots();
+        solver = Solver.of(open.model(), options);
         passes = LanePlan.of(solver, inputSlots);
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * Steps many runs at once, each with its own step size, and refills a lane when its run ends. Whatever is out of the
- * ordinary (stiffness, a negative or vanishing state, a doubtful crossing) is left to the single-run solver.
+ * ordinary (stiffness, a negative state, a doubtful crossing) is left to the single-run solver.
  */
 final class LaneSolver {
     private static final double SAFETY = 0.8;
@@ -20,9 +20,6 @@ final class LaneSolver {
     private static final int MOST_STEPS = 40_000;
 
     private static final int STEPS_BETWEEN_CHECKS = 128;
-
-    /** Checks come often enough to catch a state between this and the end of the range of doubles. */
-    private static final double VANISHING = 1e-200;
 
     /** The next step's growth by the leading bits of the squared error: no power to take, and none to vectorise. */
     private static final double[] GROWTH = new double[1 << 12];
@@ -47,6 +44,7 @@ final class LaneSolver {
     private final double[] y;
     private final double[] rates;
     private final double[] scratch;
+    private final Extinctions extinctions;
     private final double[] lastCheck;
     private final double[] lastIdeal;
     private final double firstStepShare;
@@ -65,6 +63,7 @@ final class LaneSolver {
         y = new double[model.stateCount()];
         rates = new double[y.length];
         scratch = model.rateCode().newScratch();
+        extinctions = new Extinctions(plan, lanes);
         lastCheck = lanes.newExtra();
         lastIdeal = lanes.newExtra();
         firstStepShare = 2 * StrictMath.pow(plan.solver.rtol(), 1.0 / 8);
@@ -107,6 +106,7 @@ final class LaneSolver {
         double[] deficits = lanes.arrays[step.deficit];
         double[] ideals = lastIdeal;
         int[] steps = lanes.steps;
+        double[] diedAt = extinctions.diedAt;
         double allowedDeficit = 100 * plan.solver.atol();
         double last = end;
         boolean plain = followers.length == 0;
@@ -120,6 +120,7 @@ final class LaneSolver {
             boolean lost = (++steps[lane] & (STEPS_BETWEEN_CHECKS - 1)) == 0 && isHopeless(lane, t);
             if (error <= 1) {
                 lost = lost || !(deficits[lane] <= allowedDeficit) || !(plain || follow(lane, t, h, rows));
+                lost = lost || (diedAt[lane] > 0 && extinctions.mayReturn(lane, t + h, rows));
                 if (h == last - t && !lost) {
                     ended[count++] = lane;
                     continue;
@@ -153,18 +154,10 @@ final class LaneSolver {
         double progress = t - lastCheck[lane];
         lastCheck[lane] = t;
         int steps = lanes.steps[lane];
-        // A start from zero takes hundreds of growing steps, so only a pace that has settled is judged.
-        boolean settled = progress < 0.5 * (t - start) || steps > 8 * STEPS_BETWEEN_CHECKS;
-        if (steps > MOST_STEPS || (settled && (end - t) * STEPS_BETWEEN_CHECKS > progress * MOST_STEPS)) {
-            return true;
-        }
-        for (int i = 0; i < y.length; i++) {
-            double size = Math.abs(lanes.arrays[i][lane]);
-            if (size < VANISHING && size > 0 && plan.solver.atol() == 0) {
-                return true;
-            }
-        }
-        return false;
+        // A start from zero takes hundreds of growing steps, and a state that dies out thousands of short ones.
+        boolean dying = extinctions.check(lane, t);
+        boolean settled = !dying && (progress < 0.5 * (t - start) || steps > 8 * STEPS_BETWEEN_CHECKS);
+        return steps > MOST_STEPS || (settled && (end - t) * STEPS_BETWEEN_CHECKS > progress * MOST_STEPS);
     }
 
     private void fill(int lane, Rows rows, int row) {
@@ -193,6 +186,7 @@ final class LaneSolver {
         lanes.row[lane] = row;
         lanes.steps[lane] = 0;
         lastCheck[lane] = start;
+        extinctions.begin(lane);
         lastIdeal[lane] = Double.POSITIVE_INFINITY;
         for (LaneGauge gauge : followers) {
             gauge.begin(lane, y, slots);
@@ -203,7 +197,7 @@ final class LaneSolver {
         int row = lanes.row[lane];
         lanes.gather(lane, y);
         double[] slots = rows.slots(row);
-        boolean sure = Ode.firstNotFinite(y) < 0;
+        boolean sure = Ode.firstNotFinite(y) < 0 && extinctions.isSettled(lane);
         for (LaneGauge gauge : gauges) {
             sure = sure && gauge.finish(lane, y, slots);
             rows.setResult(gauge.index, row, gauge.result[lane]);

@@ -47,6 +47,12 @@ final class Lanes {
         }
     }
 
+    /** Sets a variable to zero, whether or not the last step is undone. */
+    void clear(int variable, int lane) {
+        arrays[step.before[variable]][lane] = 0;
+        arrays[step.after[variable]][lane] = 0;
+    }
+
     /** The present values of the first variables. */
     void gather(int lane, double[] into) {
         for (int i = 0; i < into.length; i++) {

@@ -39,9 +39,9 @@ public final class CompiledModel {
     private boolean differentiated;
     private @Nullable Jacobian jacobian;
 
-    private CompiledModel(Model model, boolean holdJumps) {
+    private CompiledModel(Model model, boolean holdJumps, boolean withSwitches) {
         this.model = model;
-        lowered = new ModelGraph(model);
+        lowered = new ModelGraph(model, withSwitches);
         rateNodes =
                 (holdJumps ? lowered.held : lowered.live).lowerAll(model.rates().values());
         rates = new Program(rateNodes);
@@ -65,12 +65,17 @@ public final class CompiledModel {
 
     /** With the jumps in its rates held by switches, as an adaptive method needs them. */
     public static CompiledModel smooth(Model model) {
-        return new CompiledModel(model, true);
+        return new CompiledModel(model, true, true);
     }
 
     /** With its rates evaluated just as they are written, as a paper's listing does. */
     public static CompiledModel literal(Model model) {
-        return new CompiledModel(model, false);
+        return new CompiledModel(model, false, true);
+    }
+
+    /** With no switches at all, for states that jump and so never cross an edge smoothly. */
+    public static CompiledModel jumping(Model model) {
+        return new CompiledModel(model, false, false);
     }
 
     public Model model() {

@@ -1,5 +1,6 @@
 package horde.compile;
 
+import java.util.Arrays;
 import horde.compile.Node.Kind;
 import horde.expr.Operator;
 import java.util.ArrayList;
@@ -72,6 +73,25 @@ final class Graph {
         }
         Node simpler = simplify(operator, operands[0], operands[operands.length - 1]);
         return simpler != null ? simpler : intern(Kind.OPERATION, 0, operator, operands);
+    }
+
+    /**
+     * Another graph's formulas in this one, at the given states and time. The slots that differ between lanes become
+     * states, numbered from {@code firstLaneSlot}; the others become their values.
+     */
+    List<Node> copy(List<Node> formulas, List<Node> states, Node now, int firstLaneSlot, List<Integer> laneSlots, double[] values) {
+        Map<Node, Node> copies = new HashMap<>();
+        for (Node node : neededBy(formulas)) {
+            int lane = laneSlots.indexOf(node.index());
+            copies.put(node, switch (node.kind) {
+                case CONSTANT -> constant(node.value);
+                case TIME -> now;
+                case STATE -> states.get(node.index());
+                case SLOT -> lane >= 0 ? state(firstLaneSlot + lane) : constant(values[node.index()]);
+                case OPERATION -> apply(node.operator(), Arrays.stream(node.operands).map(copies::get).toArray(Node[]::new));
+            });
+        }
+        return formulas.stream().map(copies::get).toList();
     }
 
     /** The nodes that the outputs need, each after its operands. */

@@ -195,27 +195,8 @@ public final class LaneStep {
         outputs.add(combine(STEEPEST, terms.stream().map(this::size).toArray(Node[]::new)));
     }
 
-    /** The model's formulas in this graph, at the given states and time. */
     private List<Node> copy(List<Node> formulas, List<Node> states, Node now) {
-        Map<Node, Node> copies = new HashMap<>();
-        for (Node node : Graph.neededBy(formulas)) {
-            int lane = request.laneSlots().indexOf(node.index());
-            copies.put(
-                    node,
-                    switch (node.kind) {
-                        case CONSTANT -> graph.constant(node.value);
-                        case TIME -> now;
-                        case STATE -> states.get(node.index());
-                        case SLOT -> lane >= 0 ? graph.state(firstSlot + lane) : graph.constant(slots[node.index()]);
-                        case OPERATION ->
-                            graph.apply(
-                                    node.operator(),
-                                    Arrays.stream(node.operands)
-                                            .map(copies::get)
-                                            .toArray(Node[]::new));
-                    });
-        }
-        return formulas.stream().map(copies::get).toList();
+        return graph.copy(formulas, states, now, firstSlot, request.laneSlots(), slots);
     }
 
     private Node combine(double[] weights, Node[] values) {

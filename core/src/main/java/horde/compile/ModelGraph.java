@@ -37,7 +37,8 @@ final class ModelGraph {
     private final Map<String, Node> probeResults = new HashMap<>();
     private final Map<Node, Integer> passes = new HashMap<>();
 
-    ModelGraph(Model model) {
+    /** Without switches, the held formulas are the live ones. */
+    ModelGraph(Model model, boolean withSwitches) {
         this.model = model;
         layout = new Layout(graph, model);
         for (Definition definition : model.definitions()) {
@@ -47,7 +48,7 @@ final class ModelGraph {
             formulas.put(measure.name(), measure.formula());
         }
         live = new Lowering(graph, formulas, model.functions(), new Plain());
-        held = new Lowering(graph, formulas, model.functions(), new Holding());
+        held = withSwitches ? new Lowering(graph, formulas, model.functions(), new Holding()) : live;
     }
 
     /** The start values, in which a state stands for its own start value. */

@@ -42,6 +42,12 @@ public final class Program {
         }
     }
 
+    /** One program with the outputs of several, all from one model. */
+    public static Program joined(List<Program> programs) {
+        return new Program(
+                programs.stream().flatMap(program -> program.results().stream()).toList());
+    }
+
     List<Node> results() {
         return Arrays.stream(outputs).mapToObj(position -> nodes[position]).toList();
     }
@@ -63,7 +69,12 @@ public final class Program {
     }
 
     public boolean readsTime() {
-        return nodes.length > 0 && nodes[outputs[0]].readsTime;
+        for (int output : outputs) {
+            if (nodes[output].readsTime) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it has a jump or kink that no switch holds. */

@@ -42,7 +42,8 @@ final class Png {
                 "png-unavailable", reason + " (" + cause.getMessage() + ")", "write an .svg file instead");
     }
 
-    private static BufferedImage paint(String svg, int width, int height) {
+    /** JSVG keeps caches that threads cannot share. */
+    private static synchronized BufferedImage paint(String svg, int width, int height) {
         SVGDocument document = Objects.requireNonNull(new SVGLoader()
                 .load(
                         new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),

@@ -1,5 +1,6 @@
 package horde.sensitivity;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +38,8 @@ final class Local {
         int count = zero ? STEPS_FROM_ZERO : STEPS;
         // Powers of two add to the value without rounding.
         smallestStep = Math.max(Math.scalb(1.0, Math.getExponent(scale) - count - 1), 2 * Math.ulp(factor.value()));
-        double[] own = {factor.value()};
-        centre = outcomes.along(index, own, TOLERANCE).get(0).values();
-        double[] rough = outcomes.along(index, own, 10 * TOLERANCE).get(0).values();
+        centre = outcomes.atOwnValues(TOLERANCE);
+        double[] rough = outcomes.atOwnValues(10 * TOLERANCE);
         solverError = new double[centre.length];
         Arrays.setAll(solverError, m -> Math.abs(rough[m] - centre[m]) / 2);
         extend(count);
@@ -76,19 +76,22 @@ final class Local {
         return unmoved;
     }
 
+    /** Both sides run together, since a few lanes take as long as many. */
     private void extend(int count) {
-        extend(below, -1, count);
-        extend(above, 1, count);
+        double[] lower = values(-1, count);
+        double[] both = DoubleStream.concat(Arrays.stream(lower), Arrays.stream(values(1, count))).toArray();
+        List<double[]> results = outcomes.along(index, both, TOLERANCE).stream().map(result -> result.values()).toList();
+        below.addAll(results.subList(0, lower.length));
+        above.addAll(results.subList(lower.length, both.length));
         steps += count;
     }
 
-    private void extend(List<double[]> side, int sign, int count) {
-        double[] values = IntStream.range(steps, steps + count)
+    private double[] values(int sign, int count) {
+        return IntStream.range(steps, steps + count)
                 .mapToDouble(i -> factor.value() + sign * Math.scalb(smallestStep, i))
                 .filter(value -> value >= factor.domain().low()
                         && value <= factor.domain().high())
                 .toArray();
-        outcomes.along(index, values, TOLERANCE).forEach(result -> side.add(result.values()));
     }
 
     private List<Derivative> derivatives() {

@@ -38,6 +38,7 @@ final class Outcomes {
     private final double size;
     private final SolverOptions solver;
     private final int threads;
+    private final Map<Double, double[]> unmoved = new HashMap<>();
     private final Map<Double, Batch> batches = new HashMap<>();
     private long work;
 
@@ -124,6 +125,11 @@ final class Outcomes {
             results.add(new Result(values, failures.get(row)));
         }
         return results;
+    }
+
+    /** The outcomes with no factor moved. */
+    double[] atOwnValues(double tolerance) {
+        return unmoved.computeIfAbsent(tolerance, key -> along(0, new double[] {factors().get(0).value()}, key).get(0).values());
     }
 
     private Batch batch(double tolerance) {

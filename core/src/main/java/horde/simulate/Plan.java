@@ -20,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a request against its model, and settles the span, the names shown and the times of the rows. */
-final class Plan {
+public final class Plan {
     static final int MOST_ROWS = 5_000_000;
     static final int MOST_VALUES = 50_000_000;
     static final long MOST_FIXED_STEPS = 200_000_000;
@@ -28,7 +28,7 @@ final class Plan {
     private Plan() {}
 
     /** Refuses, all at once, the parameters and states that have no value. */
-    static void requireValues(Model model) {
+    public static void requireValues(Model model) {
         List<Diagnostic> missing = new ArrayList<>();
         for (State state : model.states()) {
             if (state.start() == null) {
@@ -55,7 +55,7 @@ final class Plan {
         }
     }
 
-    static Span span(Model model, RunOptions options) {
+    public static Span span(Model model, RunOptions options) {
         Span own = model.span();
         double start = own == null ? 0 : own.start();
         double end = own == null ? Double.NEGATIVE_INFINITY : own.end();
@@ -83,7 +83,7 @@ final class Plan {
         return new Span(start, end, own == null ? null : own.unit());
     }
 
-    static List<String> shown(CompiledModel compiled, List<String> asked) {
+    public static List<String> shown(CompiledModel compiled, List<String> asked) {
         if (asked.isEmpty()) {
             return compiled.changingNames();
         }
@@ -107,7 +107,7 @@ final class Plan {
     }
 
     /** The times of the rows, rising; null for a curve, whose times follow the solution. */
-    static double @Nullable [] times(Grid grid, Span span, int columns) {
+    public static double @Nullable [] times(Grid grid, Span span, int columns) {
         if (grid instanceof Grid.At at) {
             requireRoom(at.times().size(), columns);
             return listed(at.times(), span);

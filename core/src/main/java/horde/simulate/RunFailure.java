@@ -1,10 +1,10 @@
 package horde.simulate;
 
 /** Ends a run that cannot go on. The message is for the user. */
-final class RunFailure extends RuntimeException {
+public final class RunFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    RunFailure(String message) {
+    public RunFailure(String message) {
         super(message, null, false, false);
     }
 }

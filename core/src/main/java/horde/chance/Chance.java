@@ -1,0 +1,186 @@
+package horde.chance;
+
+import horde.batch.Inputs;
+import horde.compile.CompiledModel;
+import horde.compile.CompiledProbe;
+import horde.compile.Interpreter;
+import horde.compile.Program;
+import horde.diagnostic.InputException;
+import horde.expr.Formulas;
+import horde.expr.Statistic;
+import horde.flow.FlowRecovery;
+import horde.flow.Transfer;
+import horde.model.Flow;
+import horde.model.Measure;
+import horde.model.Model;
+import horde.model.Span;
+import horde.simulate.Grid;
+import horde.simulate.Method;
+import horde.simulate.Plan;
+import horde.simulate.RunFailure;
+import horde.simulate.RunOptions;
+import horde.simulate.Solver;
+import horde.simulate.SolverOptions;
+import horde.sweep.Parallel;
+import horde.chance.Summary.Result;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A model made ready for stochastic runs, at any values of some inputs. Threads may share it. */
+public final class Chance {
+    public static final int MOST_RUNS = 1_000_000_000;
+
+    private static final double MOST_EXACT_JUMPS = 1e6;
+
+    private static final int FEWEST_FOR_LANES = 32;
+
+    private final List<Transfer> transfers;
+    private final Inputs inputs;
+    private final Network network;
+    private final List<Probes.Plan> passes = new ArrayList<>();
+    private final List<String> shown;
+    private final Program output;
+    private final double[] times;
+    private final Jumps jumps;
+    private final Solver expectation;
+    private final Crowd.@Nullable Plan crowd;
+
+    /** The inputs are declared names. Of the options, the end, the grid and the names shown count. */
+    public Chance(Model model, List<String> inputNames, RunOptions options, Jumps jumps) {
+        this.jumps = jumps;
+        inputs = Inputs.of(model, inputNames);
+        Plan.requireValues(inputs.model());
+        Span span = Plan.span(inputs.model(), options);
+        transfers = FlowRecovery.of(model);
+        List<Flow> flows = transfers.stream().map(Transfer::flow).toList();
+        network = new Network(inputs.model(), flows, span);
+        shown = Plan.shown(network.model, options.show()).stream()
+                .filter(name -> !name.startsWith("#"))
+                .toList();
+        output = network.model.valuesOf(shown);
+        times = Objects.requireNonNull(Plan.times(
+                options.grid() instanceof Grid.Curve ? new Grid.Automatic() : options.grid(), span, shown.size()));
+        int lastPass = network.model.probes().stream()
+                .mapToInt(CompiledProbe::pass)
+                .max()
+                .orElse(0);
+        IntStream.rangeClosed(0, lastPass).forEach(pass -> passes.add(new Probes.Plan(network.model, pass)));
+        crowd = Crowd.Plan.suits(network, passes) ? new Crowd.Plan(network, passes.get(0)) : null;
+        Model.Builder counting = inputs.model().toBuilder();
+        counting.measures.clear();
+        counting.measures.add(new Measure(
+                "#jumps",
+                Statistic.TOTAL.of(Formulas.sum(flows.stream().map(Flow::rate).toList())),
+                null));
+        expectation = Solver.of(
+                counting.build(),
+                new RunOptions(
+                        span.end(), new Grid.Automatic(), List.of(), new SolverOptions(Method.AUTO, null, 1e-4, 1e-6)));
+    }
+
+    /** The flows that jump: the model's own, and those recovered from its equations. */
+    public List<Transfer> flows() {
+        return transfers;
+    }
+
+    /** Whether runs at these values leap. The differential equations say how many jumps to expect. */
+    public boolean leaps(double[] point) {
+        return jumps == Jumps.LEAP
+                || (jumps == Jumps.AUTO
+                        && !(expectation.solve(slots(expectation.model(), point))
+                                        .measures()[0]
+                                <= MOST_EXACT_JUMPS));
+    }
+
+    /** The same seed gives the same result on any number of threads. */
+    public Ensemble run(double[] point, int runs, long seed, int threads) {
+        if (runs < 1 || runs > MOST_RUNS) {
+            throw new InputException("bad-option", "--runs must be from 1 to " + MOST_RUNS, "");
+        }
+        double[] slots = slots(network.model, point);
+        double[] start = network.start(slots);
+        boolean leaps = leaps(point);
+        Crowd.Plan lanes = leaps || runs < FEWEST_FOR_LANES ? null : crowd;
+        int share = lanes != null ? (runs - 1) / threads + 1 : runs / (8 * threads);
+        int chunk = Math.max(1, Math.min(Math.min(Crowd.WIDTH, share), 1_000_000 / (times.length * shown.size() + 1)));
+        Stream<Function<Worker, List<Result>>> jobs = IntStream.rangeClosed(0, (runs - 1) / chunk)
+                .mapToObj(index -> worker -> worker.run(index * chunk, (int) Math.min(runs, (index + 1L) * chunk)));
+        Summary summary = new Summary(shown, times, network.model.model().measures());
+        Parallel.inOrder(jobs.iterator(), () -> new Worker(start, slots, seed, leaps, lanes), threads, results -> {
+            results.forEach(summary::add);
+            return true;
+        });
+        return summary.ensemble(runs, seed, leaps);
+    }
+
+    private double[] slots(CompiledModel compiled, double[] point) {
+        double[] slots = compiled.newSlots();
+        IntStream.range(0, point.length).forEach(i -> slots[inputs.slots()[i]] = point[i]);
+        return slots;
+    }
+
+    /** One thread's share of one ensemble. */
+    private final class Worker {
+        private final double[] start;
+        private final double[] shared;
+        private final long seed;
+        private final boolean leaps;
+        private final @Nullable Crowd lanes;
+        private final Interpreter formulas = new Interpreter(output);
+        private final Interpreter measures = new Interpreter(network.model.measures());
+
+        Worker(double[] start, double[] shared, long seed, boolean leaps, Crowd.@Nullable Plan plan) {
+            this.start = start;
+            this.shared = shared;
+            this.seed = seed;
+            this.leaps = leaps;
+            lanes = plan == null ? null : new Crowd(plan, shared);
+        }
+
+        /** A measure that reads another's result takes the same path again, from the same random numbers. */
+        List<Result> run(int from, int to) {
+            double[][] slots = Stream.generate(shared::clone).limit(to - from).toArray(double[][]::new);
+            double[][] rows = new double[to - from][shown.size() * times.length];
+            List<Trajectory> paths = List.of();
+            for (Probes.Plan pass : passes) {
+                paths = IntStream.range(0, rows.length)
+                        .mapToObj(i -> new Trajectory(new Population(network, start, slots[i], seed, (long) from + i), pass, leaps, times, into(rows[i])))
+                        .toList();
+                if (lanes != null) {
+                    lanes.run(paths);
+                } else {
+                    paths.forEach(Trajectory::run);
+                }
+                for (int i = 0; i < rows.length; i++) {
+                    paths.get(i).finish(slots[i]);
+                }
+            }
+            List<Result> results = new ArrayList<>();
+            for (int i = 0; i < rows.length; i++) {
+                double[] values = new double[network.model.measures().outputCount()];
+                Solver.measure(measures, slots[i], values);
+                results.add(new Result(rows[i], values, paths.get(i).warnings, paths.get(i).failure));
+            }
+            return results;
+        }
+
+        private Trajectory.Rows into(double[] rows) {
+            return (row, time, population) -> {
+                formulas.run(time, population.y, population.slots);
+                for (int s = 0; s < shown.size(); s++) {
+                    rows[s * times.length + row] = formulas.output(s);
+                }
+            };
+        }
+    }
+}

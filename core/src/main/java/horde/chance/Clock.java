@@ -1,0 +1,89 @@
+package horde.chance;
+
+import horde.compile.Enclosure;
+
+/** Draws when a population next changes, and how. */
+interface Clock {
+    /** The time of the next change after {@code t}; past the horizon if there is none by then. */
+    double next(double t, double horizon);
+
+    /** Makes the change that {@link #next} drew. */
+    void fire();
+
+    /** Gillespie's direct method, for rates that do not change between jumps. */
+    final class Direct implements Clock {
+        private final Population population;
+        private double total;
+
+        Direct(Population population) {
+            this.population = population;
+        }
+
+        @Override
+        public double next(double t, double horizon) {
+            total = population.renewRates(t, population.y);
+            return total == 0 ? Double.POSITIVE_INFINITY : t + population.waits.sample() / total;
+        }
+
+        @Override
+        public void fire() {
+            population.jump(population.pick(population.random.nextDouble() * total));
+        }
+    }
+
+    /**
+     * Thinning (Lewis and Shedler): candidates come at a rate that bounds the true one over a window, and each is kept
+     * with the ratio of the two. Interval arithmetic gives the bound, so the method is exact for any pulse or step.
+     */
+    final class Thinning implements Clock {
+        /** A window is narrowed until it expects no more candidates than this. */
+        private static final double CANDIDATES = 8;
+
+        private final Population population;
+        private final Enclosure bounds;
+        private final double narrowest;
+        private double width;
+        private int flow;
+
+        Thinning(Population population) {
+            this.population = population;
+            bounds = new Enclosure(population.network.rates);
+            width = population.network.span.end() - population.network.span.start();
+            narrowest = 1e-13 * width + 4 * Math.ulp(population.network.span.end());
+        }
+
+        @Override
+        public double next(double now, double horizon) {
+            double t = now;
+            while (t < horizon) {
+                double end = Math.min(horizon, t + width);
+                bounds.run(t, end, population.y, population.slots);
+                double bound = bounds.high(population.network.flowCount() - 1);
+                if (!(bound * (end - t) <= CANDIDATES) && width > narrowest) {
+                    width = Math.max(narrowest, (end - t) / 4);
+                    continue;
+                }
+                bound = Double.isFinite(bound) ? bound : population.renewRates(t, population.y);
+                for (t += population.waits.sample() / bound; t < end; t += population.waits.sample() / bound) {
+                    double target = population.random.nextDouble() * bound;
+                    if (target < population.renewRates(t, population.y)) {
+                        flow = population.pick(target);
+                        return t;
+                    }
+                }
+                t = end;
+                width *= 2;
+            }
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public void fire() {
+            population.jump(flow);
+        }
+    }
+
+    static Clock exact(Population population) {
+        return population.network.readsTime ? new Thinning(population) : new Direct(population);
+    }
+}

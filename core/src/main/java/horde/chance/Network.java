@@ -1,0 +1,122 @@
+package horde.chance;
+
+import horde.compile.Bytecode;
+import horde.compile.CompiledModel;
+import horde.compile.Interpreter;
+import horde.compile.Program;
+import horde.diagnostic.Diagnostic;
+import horde.diagnostic.InputException;
+import horde.diagnostic.Place;
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.expr.Operator;
+import horde.language.ModelWriter;
+import horde.model.Definition;
+import horde.model.Flow;
+import horde.model.Model;
+import horde.model.Span;
+import horde.text.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A model's flows as jumps, compiled. Threads may share it. */
+final class Network {
+    final CompiledModel model;
+    final Span span;
+    final List<Flow> flows;
+
+    /** Flow j changes {@code states[e]} by {@code changes[e]}, for e from {@code first[j]} up to {@code first[j + 1]}. */
+    final int[] first;
+
+    final int[] states;
+    final double[] changes;
+    final boolean[] signed;
+
+    /** The running sums of the rates' sizes, then the rates. */
+    final Program rates;
+
+    final Bytecode rateCode;
+    final boolean readsTime;
+
+    Network(Model source, List<Flow> flows, Span span) {
+        this.flows = flows;
+        this.span = span;
+        Model.Builder builder = source.toBuilder();
+        List<String> sums = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Flow flow : flows) {
+            Expr before = sums.isEmpty() ? Formulas.ZERO : Expr.name(sums.get(sums.size() - 1));
+            names.add("#rate" + names.size());
+            sums.add("#sum" + sums.size());
+            builder.definitions.add(new Definition(names.get(names.size() - 1), flow.rate(), null));
+            builder.definitions.add(new Definition(
+                    sums.get(sums.size() - 1), Formulas.sum(before, Operator.ABS.of(flow.rate())), null));
+        }
+        Crowd.Plan.define(builder, flows, names, sums);
+        model = CompiledModel.jumping(builder.build());
+        rates = model.valuesOf(Stream.concat(sums.stream(), names.stream()).toList());
+        rateCode = new Bytecode(rates);
+        readsTime = rates.readsTime();
+
+        Map<String, Integer> places = new HashMap<>();
+        source.states().forEach(state -> places.put(state.name(), places.size()));
+        List<Map.Entry<String, Double>> entries = new ArrayList<>();
+        first = new int[flows.size() + 1];
+        for (int j = 0; j < flows.size(); j++) {
+            flows.get(j).changes().entrySet().stream()
+                    .filter(change -> change.getValue() != 0)
+                    .forEach(entries::add);
+            first[j + 1] = entries.size();
+            if (flows.get(j).changes().values().stream().anyMatch(change -> change != Math.rint(change))) {
+                throw new InputException(new Diagnostic(
+                        "not-whole",
+                        Place.of(source.origin().source()),
+                        "the flow '" + ModelWriter.flow(flows.get(j)) + "' moves part of an individual",
+                        "a stochastic run needs whole numbers: move the fraction into the rate"));
+            }
+        }
+        states = entries.stream()
+                .mapToInt(entry -> places.getOrDefault(entry.getKey(), -1))
+                .toArray();
+        changes = entries.stream().mapToDouble(Map.Entry::getValue).toArray();
+        signed = new boolean[places.size()];
+        source.signed().stream()
+                .filter(places::containsKey)
+                .forEach(name -> signed[places.getOrDefault(name, -1)] = true);
+    }
+
+    int flowCount() {
+        return flows.size();
+    }
+
+    String describe(int flow) {
+        return "the flow '" + ModelWriter.flow(flows.get(flow)) + "'";
+    }
+
+    /** Writes the start values into the slots too. One that is not a whole number, within rounding, is refused. */
+    double[] start(double[] slots) {
+        Interpreter formulas = new Interpreter(model.starts());
+        formulas.run(span.start(), slots, slots);
+        double[] y = new double[model.stateCount()];
+        for (int i = 0; i < y.length; i++) {
+            double value = formulas.output(i);
+            y[i] = Math.rint(value) + 0.0;
+            if (!(Math.abs(value - y[i]) <= 1e-9 + 1e-13 * Math.abs(value))
+                    || Math.abs(y[i]) > 1e15
+                    || (y[i] < 0 && !signed[i])) {
+                String name = model.stateName(i);
+                throw new InputException(new Diagnostic(
+                        "not-whole",
+                        model.model().origin().of(name),
+                        "'" + name + "' starts at " + Numbers.exact(value)
+                                + ", but a stochastic run counts whole individuals, from 0 to 1e15",
+                        "give it a whole number; a model in shares or billions needs its rates in individuals too"));
+            }
+            slots[model.firstStartSlot() + i] = y[i];
+        }
+        return y;
+    }
+}
