@@ -16,14 +16,19 @@ class PapersCommandTest {
     @Test
     void writesAFileForEachListedCommand() {
         Path figures = folder.resolve("new folder");
-        List<String> files = Invocation.horde("papers").out().lines()
+        List<String> files = Invocation.horde("papers")
+                .out()
+                .lines()
                 .filter(line -> line.startsWith("horde "))
-                .map(line -> figures.resolve(line.substring(line.lastIndexOf(' ') + 1)).toString())
+                .map(line -> figures.resolve(line.substring(line.lastIndexOf(' ') + 1))
+                        .toString())
                 .toList();
         Invocation result = Invocation.horde("papers", "-o", figures.toString());
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out().lines()).containsExactlyElementsOf(files).doesNotHaveDuplicates();
-        assertThat(files).isNotEmpty().allSatisfy(file -> assertThat(Path.of(file)).isNotEmptyFile());
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Path.of(file)).isNotEmptyFile());
         assertThat(figures.resolve("bauer-table-1-szr.txt")).content().contains("not monotone");
     }
 

@@ -1,6 +1,7 @@
 package horde.chance;
 
 import horde.batch.Inputs;
+import horde.chance.Summary.Result;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.compile.Interpreter;
@@ -17,20 +18,13 @@ import horde.model.Span;
 import horde.simulate.Grid;
 import horde.simulate.Method;
 import horde.simulate.Plan;
-import horde.simulate.RunFailure;
 import horde.simulate.RunOptions;
 import horde.simulate.Solver;
 import horde.simulate.SolverOptions;
 import horde.sweep.Parallel;
-import horde.chance.Summary.Result;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -154,7 +148,12 @@ public final class Chance {
             List<Trajectory> paths = List.of();
             for (Probes.Plan pass : passes) {
                 paths = IntStream.range(0, rows.length)
-                        .mapToObj(i -> new Trajectory(new Population(network, start, slots[i], seed, (long) from + i), pass, leaps, times, into(rows[i])))
+                        .mapToObj(i -> new Trajectory(
+                                new Population(network, start, slots[i], seed, (long) from + i),
+                                pass,
+                                leaps,
+                                times,
+                                into(rows[i])))
                         .toList();
                 if (lanes != null) {
                     lanes.run(paths);

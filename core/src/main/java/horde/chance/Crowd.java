@@ -41,14 +41,23 @@ final class Crowd {
             network.model.model().states().forEach(state -> outputs.add("#next " + state.name()));
             outputs.addAll(List.of("#then", "#amiss"));
             jump = Program.joined(List.of(network.model.valuesOf(outputs), probes.program));
-            List<String> parameters = network.model.model().parameters().stream().map(Parameter::name).toList();
+            List<String> parameters = network.model.model().parameters().stream()
+                    .map(Parameter::name)
+                    .toList();
             DRAWS.forEach(name -> laneSlots.add(parameters.indexOf(name)));
-            network.model.events().stream().flatMap(event -> event.targets().stream()).filter(target -> !target.isState())
-                    .map(CompiledEvent.Target::index).distinct().forEach(laneSlots::add);
+            network.model.events().stream()
+                    .flatMap(event -> event.targets().stream())
+                    .filter(target -> !target.isState())
+                    .map(CompiledEvent.Target::index)
+                    .distinct()
+                    .forEach(laneSlots::add);
         }
 
         static boolean suits(Network network, List<Probes.Plan> passes) {
-            return passes.size() == 1 && hasRoom(network.flows) && !network.readsTime && !passes.get(0).program.readsTime();
+            return passes.size() == 1
+                    && hasRoom(network.flows)
+                    && !network.readsTime
+                    && !passes.get(0).program.readsTime();
         }
 
         private static boolean hasRoom(List<Flow> flows) {
@@ -63,21 +72,31 @@ final class Crowd {
             DRAWS.forEach(name -> model.parameters.add(new Parameter(name, Formulas.ZERO, null, null)));
             Expr total = Expr.name(sums.get(sums.size() - 1));
             Expr target = Formulas.product(Expr.name("#pick"), total);
-            List<Expr> amiss = new ArrayList<>(rates.stream().map(rate -> belowZero(Expr.name(rate))).toList());
+            List<Expr> amiss = new ArrayList<>(
+                    rates.stream().map(rate -> belowZero(Expr.name(rate))).toList());
             for (State state : model.states) {
                 List<Expr> terms = new ArrayList<>(List.of(Expr.name(state.name())));
                 double before = 0;
                 for (int j = 0; j < flows.size(); j++) {
-                    // 1 if the target lies past the sums before this flow, else 0, with no comparison to stop the vectors.
-                    Expr gap = j == 0 ? Formulas.ONE : Formulas.product(Formulas.difference(target, Expr.name(sums.get(j - 1))), Expr.of(1e300));
+                    // 1 if the target lies past the sums before this flow, else 0, with no comparison to stop the
+                    // vectors.
+                    Expr gap = j == 0
+                            ? Formulas.ONE
+                            : Formulas.product(Formulas.difference(target, Expr.name(sums.get(j - 1))), Expr.of(1e300));
                     double change = flows.get(j).changes().getOrDefault(state.name(), 0.0);
-                    terms.add(Formulas.product(Formulas.number(change - before), Operator.MIN.of(Operator.MAX.of(gap, Formulas.ZERO), Formulas.ONE)));
+                    terms.add(Formulas.product(
+                            Formulas.number(change - before),
+                            Operator.MIN.of(Operator.MAX.of(gap, Formulas.ZERO), Formulas.ONE)));
                     before = change;
                 }
                 model.definitions.add(new Definition("#next " + state.name(), Formulas.sum(terms), null));
-                amiss.add(model.signed.contains(state.name()) ? Formulas.ZERO : belowZero(Expr.name("#next " + state.name())));
+                amiss.add(
+                        model.signed.contains(state.name())
+                                ? Formulas.ZERO
+                                : belowZero(Expr.name("#next " + state.name())));
             }
-            model.definitions.add(new Definition("#then", Formulas.sum(Expr.name("#now"), Formulas.quotient(Expr.name("#wait"), total)), null));
+            model.definitions.add(new Definition(
+                    "#then", Formulas.sum(Expr.name("#now"), Formulas.quotient(Expr.name("#wait"), total)), null));
             model.definitions.add(new Definition("#amiss", Formulas.sum(amiss), null));
         }
 

@@ -51,7 +51,7 @@ final class Probes {
                 }
             }
             program = Program.joined(programs);
-code = new Bytecode(program);
+            code = new Bytecode(program);
             size = programs.size();
             hasTimedSubjects = timed;
         }
@@ -159,10 +159,10 @@ code = new Bytecode(program);
     /** The first time that a {@code value} still waits for. */
     double nextSample() {
         double next = Double.POSITIVE_INFINITY;
-for (double time : times) {
-next = time >= population.network.span.start() && time < next ? time : next;
-}
-return next;
+        for (double time : times) {
+            next = time >= population.network.span.start() && time < next ? time : next;
+        }
+        return next;
     }
 
     void sampleAt(double time) {

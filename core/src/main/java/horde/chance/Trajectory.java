@@ -1,12 +1,12 @@
 package horde.chance;
 
-import org.jspecify.annotations.Nullable;
 import horde.simulate.Agenda;
 import horde.simulate.RunFailure;
 import horde.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the jump process, from its start to its end. */
 final class Trajectory {
@@ -23,7 +23,8 @@ final class Trajectory {
     final Probes probes;
     double t;
 
-    @Nullable String failure;
+    @Nullable
+    String failure;
 
     private final Network network;
     private final Clock clock;

@@ -1,9 +1,9 @@
 package horde.compile;
 
-import java.util.Arrays;
 import horde.compile.Node.Kind;
 import horde.expr.Operator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -79,17 +79,30 @@ final class Graph {
      * Another graph's formulas in this one, at the given states and time. The slots that differ between lanes become
      * states, numbered from {@code firstLaneSlot}; the others become their values.
      */
-    List<Node> copy(List<Node> formulas, List<Node> states, Node now, int firstLaneSlot, List<Integer> laneSlots, double[] values) {
+    List<Node> copy(
+            List<Node> formulas,
+            List<Node> states,
+            Node now,
+            int firstLaneSlot,
+            List<Integer> laneSlots,
+            double[] values) {
         Map<Node, Node> copies = new HashMap<>();
         for (Node node : neededBy(formulas)) {
             int lane = laneSlots.indexOf(node.index());
-            copies.put(node, switch (node.kind) {
-                case CONSTANT -> constant(node.value);
-                case TIME -> now;
-                case STATE -> states.get(node.index());
-                case SLOT -> lane >= 0 ? state(firstLaneSlot + lane) : constant(values[node.index()]);
-                case OPERATION -> apply(node.operator(), Arrays.stream(node.operands).map(copies::get).toArray(Node[]::new));
-            });
+            copies.put(
+                    node,
+                    switch (node.kind) {
+                        case CONSTANT -> constant(node.value);
+                        case TIME -> now;
+                        case STATE -> states.get(node.index());
+                        case SLOT -> lane >= 0 ? state(firstLaneSlot + lane) : constant(values[node.index()]);
+                        case OPERATION ->
+                            apply(
+                                    node.operator(),
+                                    Arrays.stream(node.operands)
+                                            .map(copies::get)
+                                            .toArray(Node[]::new));
+                    });
         }
         return formulas.stream().map(copies::get).toList();
     }

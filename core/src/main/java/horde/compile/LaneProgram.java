@@ -88,8 +88,10 @@ public final class LaneProgram {
     /** A program that does not read the time. The first arrays hold the states, then the slots that differ between lanes. */
     public static LaneProgram of(Program program, int stateCount, List<Integer> laneSlots, double[] slots) {
         Graph graph = new Graph();
-        List<Node> states = IntStream.range(0, stateCount).mapToObj(graph::state).toList();
-        List<Node> results = graph.copy(program.results(), states, graph.constant(Double.NaN), stateCount, laneSlots, slots);
+        List<Node> states =
+                IntStream.range(0, stateCount).mapToObj(graph::state).toList();
+        List<Node> results =
+                graph.copy(program.results(), states, graph.constant(Double.NaN), stateCount, laneSlots, slots);
         return new LaneProgram(stateCount + laneSlots.size(), results, Set.of());
     }
 

@@ -1,9 +1,9 @@
 package horde.sensitivity;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Chooses the runs from which the derivatives with respect to one factor are found. */
@@ -79,8 +79,11 @@ final class Local {
     /** Both sides run together, since a few lanes take as long as many. */
     private void extend(int count) {
         double[] lower = values(-1, count);
-        double[] both = DoubleStream.concat(Arrays.stream(lower), Arrays.stream(values(1, count))).toArray();
-        List<double[]> results = outcomes.along(index, both, TOLERANCE).stream().map(result -> result.values()).toList();
+        double[] both = DoubleStream.concat(Arrays.stream(lower), Arrays.stream(values(1, count)))
+                .toArray();
+        List<double[]> results = outcomes.along(index, both, TOLERANCE).stream()
+                .map(result -> result.values())
+                .toList();
         below.addAll(results.subList(0, lower.length));
         above.addAll(results.subList(lower.length, both.length));
         steps += count;

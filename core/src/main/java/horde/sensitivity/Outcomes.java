@@ -129,7 +129,11 @@ final class Outcomes {
 
     /** The outcomes with no factor moved. */
     double[] atOwnValues(double tolerance) {
-        return unmoved.computeIfAbsent(tolerance, key -> along(0, new double[] {factors().get(0).value()}, key).get(0).values());
+        return unmoved.computeIfAbsent(
+                tolerance,
+                key -> along(0, new double[] {factors().get(0).value()}, key)
+                        .get(0)
+                        .values());
     }
 
     private Batch batch(double tolerance) {

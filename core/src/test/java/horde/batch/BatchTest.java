@@ -109,10 +109,16 @@ class BatchTest {
 
     @Test
     void aStateMayDieOutInItsLaneUnlessItCouldGrowBack() {
-        Batch dying = batch("x' = -100 k x; y' = x - y/100; k = 1; x(0) = 1; y(0) = 0; time 0 to 500; measure m = final(y); measure n = final(x)", "k");
-        assertThat(assertSameAsSingleRuns(dying, column(4, 0.5, 1, 6)).inLanes()).isEqualTo(4);
+        Batch dying = batch(
+                "x' = -100 k x; y' = x - y/100; k = 1; x(0) = 1; y(0) = 0; time 0 to 500; measure m = final(y); measure n = final(x)",
+                "k");
+        assertThat(assertSameAsSingleRuns(dying, column(4, 0.5, 1, 6)).inLanes())
+                .isEqualTo(4);
         Batch returning = batch("x' = k (t - 50) x; k = 1; x(0) = 1; time 0 to 100; measure m = final(x)", "k");
-        assertThat(returning.newWorker().run(new double[][] {{1}}, 1).troubles()).singleElement().asString().contains("grow again");
+        assertThat(returning.newWorker().run(new double[][] {{1}}, 1).troubles())
+                .singleElement()
+                .asString()
+                .contains("grow again");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package horde.chance;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each comparison allows 4.5 standard errors: a sound method fails one of the forty with probability 3e-4. */
 class ChanceTest {
@@ -103,9 +103,15 @@ class ChanceTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 100})
     void aFlowWithNobodyToMoveStopsAndANegativeOneRunsBackwards(int runs) {
-        Ensemble ensemble = run("2 A -> B : 50; C -> D : -C - D; A(0) = 5; B(0) = 0; C(0) = 0; D(0) = 3; time 0 to 20", Jumps.EXACT, runs, 1);
+        Ensemble ensemble = run(
+                "2 A -> B : 50; C -> D : -C - D; A(0) = 5; B(0) = 0; C(0) = 0; D(0) = 3; time 0 to 20",
+                Jumps.EXACT,
+                runs,
+                1);
         assertThat(ensemble.series().values()).map(series -> series.mean()[1]).containsExactly(1.0, 2.0, 3.0, 0.0);
-        assertThat(ensemble.warnings()).anyMatch(warning -> warning.contains("too few left")).anyMatch(warning -> warning.contains("backwards"));
+        assertThat(ensemble.warnings())
+                .anyMatch(warning -> warning.contains("too few left"))
+                .anyMatch(warning -> warning.contains("backwards"));
     }
 
     @Test
