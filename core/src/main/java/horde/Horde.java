@@ -1,5 +1,8 @@
 package horde;
 
+import horde.chance.Jumps;
+import horde.chance.Replication;
+import horde.chance.Experiment;
 import horde.analyze.Analyzer;
 import horde.language.ModelReader;
 import horde.language.ModelWriter;
@@ -85,6 +88,13 @@ public final class Horde {
         }
         return simulate(
                 options.withGrid(new Grid.At(Arrays.stream(times).boxed().toList())));
+    }
+
+    /** Runs the model as a jump process, on all cores. The same seed gives the same result. */
+    public StochasticRuns runStochastic(int runs, long seed) {
+        return new StochasticRuns(HordeException.guard(() -> Experiment.of(
+                        model, options, new Replication(runs, seed, Jumps.AUTO), Parallel.threads(null))
+                .ensemble()));
     }
 
     /** Finds conserved quantities, equilibria, their stability and R0, with ten seconds for the algebra. */

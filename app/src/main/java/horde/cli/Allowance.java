@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.chance.Experiment;
 import horde.diagnostic.InputException;
 import horde.model.Model;
 import horde.model.Scenario;
@@ -30,6 +31,7 @@ final class Allowance {
     void check() {
         require(number("--budget", 0), LONGEST_BUDGET, "seconds of algebra");
         require(number("--samples", 0), MOST_RUNS, "samples");
+        require(number("--samples", 1) * repeats(), MOST_RUNS, "runs");
         if (number("--step", 0) > 0 || options.hasMatchedOption("--at")) {
             checkRows(loader.get());
         }
@@ -63,15 +65,19 @@ final class Allowance {
                 "values");
     }
 
-    private static void checkGrid(List<Variation> variations, boolean sweeps) {
+    private void checkGrid(List<Variation> variations, boolean sweeps) {
         double runs = 1;
         for (Variation variation : variations) {
             runs *= variation.count(1);
         }
         require(runs, MOST_RUNS, "runs");
         if (sweeps && !variations.isEmpty()) {
-            require(new GridDesign(variations).rows(), MOST_RUNS, "runs");
+            require(new GridDesign(variations).rows() * repeats(), MOST_RUNS, "runs");
         }
+    }
+
+    private double repeats() {
+        return options.hasMatchedOption("--stochastic") ? number("--runs", Experiment.USUAL_RUNS) : 1;
     }
 
     private double number(String option, double otherwise) {

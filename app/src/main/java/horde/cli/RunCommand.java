@@ -1,5 +1,7 @@
 package horde.cli;
 
+import horde.sweep.Parallel;
+import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.figure.TimeCourse;
 import horde.json.RunJson;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Option;
             "  horde run szr --set beta=0.005 --until 400 -o outbreak.png",
             "  horde run sir --step 10 --show I -o infected.csv",
             "  horde run vaccine --scenario all --log -o outcomes.svg",
+            "  horde run sir --stochastic --runs 5000 --seed 1",
             "  horde run szr --method euler --dt 0.01 --at 5"
         })
 final class RunCommand implements Command {
@@ -59,21 +62,23 @@ final class RunCommand implements Command {
     @Mixin
     SolverFlags solver = new SolverFlags();
 
-    @Option(names = "--stochastic", hidden = true)
-    boolean stochastic;
+    @Mixin
+    ChanceFlags chance = new ChanceFlags();
 
-    @Option(
-            names = {"--runs", "--seed"},
-            hidden = true)
-    List<String> stochasticSettings = new ArrayList<>();
+    @Option(names = "--seed", paramLabel = "K", description = "Repeats stochastic runs. Without it, one is chosen and shown.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "For stochastic runs. The default is one for each core.")
+    @Nullable
+    Integer threads;
 
     @Override
     public int run(Streams streams) {
-        if (stochastic || !stochasticSettings.isEmpty()) {
-            throw new InputException(
-                    "unsupported",
-                    "--stochastic, --runs and --seed are not supported yet",
-                    "leave them out to solve the equations");
+        Replication replication = chance.replication(seed, solver);
+        if (replication == null) {
+            ChanceFlags.refuse("--seed", seed);
+            ChanceFlags.refuse("--threads", threads);
         }
         if (step != null && !at.isEmpty()) {
             throw new InputException("bad-option", "--step and --at both choose the rows", "give only one of them");
@@ -86,6 +91,14 @@ final class RunCommand implements Command {
                 .withGrid(grid(out.format()))
                 .withShow(show.stream().map(String::strip).toList());
         Map<String, Model> variants = model.load(streams);
+        if (replication != null) {
+            int status = new StochasticRun(replication, Parallel.threads(threads), model.comparesScenarios(), log)
+                    .run(variants, options, out, streams);
+            if (seed == null && (out.format() != Format.TEXT || output.file != null)) {
+                ChanceFlags.announce(replication.seed(), streams);
+            }
+            return status;
+        }
         Map<String, Run> runs = new LinkedHashMap<>();
         if (out.format() == Format.TEXT && step == null && at.isEmpty() && !curve) {
             Map<String, Overview> overviews = new LinkedHashMap<>();

@@ -41,6 +41,7 @@ final class ServedCommands implements Backend {
     /** A new option stays out until it is listed here. None may name a file or a number of threads. */
     private static final Set<String> OPTIONS = Set.of("""
             --set --scenario --format --ascii --until --method --dt --rtol --atol --step --at --curve --show --log
+            --stochastic --runs --jumps
             --infected --brief --budget --units --axes --range --from --vary --measure --samples --sobol --seed
             --global --figure --where""".split("\\s"));
 

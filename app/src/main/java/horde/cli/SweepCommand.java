@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.json.SweepJson;
 import horde.model.Model;
@@ -55,7 +56,7 @@ final class SweepCommand implements Command {
     @Option(names = "--sobol", description = "Draw the samples from Sobol's sequence, which covers more evenly.")
     boolean sobol;
 
-    @Option(names = "--seed", paramLabel = "K", description = "Picks the samples. The default is 1.")
+    @Option(names = "--seed", paramLabel = "K", description = "Picks the samples, and the stochastic runs.")
     @Nullable
     Long seed;
 
@@ -79,12 +80,13 @@ final class SweepCommand implements Command {
     @Mixin
     SolverFlags solver = new SolverFlags();
 
-    @Option(names = "--stochastic", hidden = true)
-    boolean stochastic;
+    @Mixin
+    ChanceFlags chance = new ChanceFlags();
 
     @Override
     public int run(Streams streams) {
         refuseContradictions();
+        Replication replication = chance.replication(seed, solver);
         int workers = Parallel.threads(threads);
         if (output.format == null
                 && output.extension().isEmpty()
@@ -101,7 +103,11 @@ final class SweepCommand implements Command {
         Model loaded = model.load(streams).values().iterator().next();
         RunOptions options =
                 solver.toOptions().withShow(show.stream().map(String::strip).toList());
-        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary)), measures, options);
+        long picked = replication != null ? replication.seed() : seed == null ? 1 : seed;
+        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
+        if (replication != null && seed == null) {
+            ChanceFlags.announce(picked, streams);
+        }
         if (out.format().isFigure()) {
             return conclude(draw(sweep, workers, out, streams), sweep, streams);
         }
@@ -120,9 +126,9 @@ final class SweepCommand implements Command {
     }
 
     private void refuseContradictions() {
-        if (stochastic) {
+        if (chance.stochastic && !show.isEmpty()) {
             throw new InputException(
-                    "unsupported", "--stochastic is not supported yet", "leave it out to solve the equations");
+                    "bad-option", "a stochastic sweep reports measures, not curves", "leave out --show, or use run --stochastic");
         }
         if (vary.isEmpty()) {
             throw new InputException("bad-option", "a sweep needs something to vary", "add --vary NAME=LOW:HIGH:COUNT");
@@ -130,21 +136,21 @@ final class SweepCommand implements Command {
         if (model.comparesScenarios()) {
             throw new InputException("bad-option", "a sweep runs one scenario", "give --scenario one name");
         }
-        if (samples == null && (sobol || seed != null)) {
+        if (samples == null && (sobol || (seed != null && !chance.stochastic))) {
             throw new InputException("bad-option", "--sobol and --seed choose samples", "add --samples N");
         }
     }
 
-    private Design design(List<Variation> variations) {
+    private Design design(List<Variation> variations, long picked) {
         if (samples == null) {
             return new GridDesign(variations);
         }
         int rows = (int) Math.max(0, Math.min(samples, Integer.MAX_VALUE));
-        return new SampleDesign(variations, rows, sobol, seed == null ? 1 : seed);
+        return new SampleDesign(variations, rows, sobol, picked);
     }
 
     private Sweep.Ending draw(Sweep sweep, int workers, Output out, Streams streams) {
-        if (!show.isEmpty() || (measures.isEmpty() && Family.suits(sweep.design()))) {
+        if (!show.isEmpty() || (!chance.stochastic && measures.isEmpty() && Family.suits(sweep.design()))) {
             Family family = Family.of(sweep, log);
             out.figure(family.figure());
             return family.ending();

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.sweep.Repetition;
 import horde.sweep.Chunk;
 import horde.sweep.Design;
 import horde.sweep.Spread;
@@ -49,6 +50,11 @@ final class SweepText {
     void write(Page page) throws IOException {
         String title = sweep.model().title();
         page.heading((title == null ? "" : title + ": ") + runs(rows));
+        Repetition repetition = sweep.repetition();
+        if (repetition != null) {
+            page.paragraph(String.format(
+                    Locale.ROOT, "Each has the means of %,d stochastic runs, seed %d.", repetition.runs(), repetition.seed()));
+        }
         if (rows <= MOST_ROWS && page.fits(table)) {
             page.table(table, false);
             return;
@@ -81,7 +87,7 @@ final class SweepText {
         return lines;
     }
 
-    private static String runs(int count) {
-        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs");
+    private String runs(int count) {
+        return String.format(Locale.ROOT, "%,d %s", count, sweep.noun() + (count == 1 ? "" : "s"));
     }
 }

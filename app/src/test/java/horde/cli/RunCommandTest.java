@@ -120,7 +120,7 @@ class RunCommandTest {
             --method leapfrog       | rk4
             --format xml            | json
             --untl 5                | --until
-            --stochastic --runs 10  | --stochastic
+            --runs 10               | --stochastic
             extra                   | extra
             """)
     void badOptionsAreRefused(String options, String word) {

@@ -87,13 +87,19 @@ public final class Chance {
         return transfers;
     }
 
-    /** Whether runs at these values leap. The differential equations say how many jumps to expect. */
+    /** The number of jumps in a run, by the differential equations; NaN if they cannot be solved. */
+    public double expectedJumps(double[] point) {
+        return expectation.solve(slots(expectation.model(), point)).measures()[0];
+    }
+
+    /** Whether runs at these values leap. */
     public boolean leaps(double[] point) {
-        return jumps == Jumps.LEAP
-                || (jumps == Jumps.AUTO
-                        && !(expectation.solve(slots(expectation.model(), point))
-                                        .measures()[0]
-                                <= MOST_EXACT_JUMPS));
+        return jumps == Jumps.LEAP || (jumps == Jumps.AUTO && !(expectedJumps(point) <= MOST_EXACT_JUMPS));
+    }
+
+    /** The start values. One that is not a whole number is refused. */
+    public double[] start(double[] point) {
+        return network.start(slots(network.model, point));
     }
 
     /** The same seed gives the same result on any number of threads. */

@@ -45,6 +45,9 @@ public sealed interface Layer {
     /** One category of a map: the cells that it fills, in the order of a {@link Heat}'s values. */
     record Cells(@Nullable String label, double[] x, double[] y, boolean[] filled, int rgb) implements Layer {}
 
+    /** The space between two curves, with a gap at each NaN; x rises. */
+    record Band(@Nullable String label, double[] x, double[] low, double[] high, int rgb) implements Layer {}
+
     /** A filled polygon. */
     record Area(@Nullable String label, double[] x, double[] y, int rgb) implements Layer {}
 

@@ -24,6 +24,9 @@ interface Painter {
         if (layer instanceof Layer.Cells cells) {
             return new CellsPainter(cells);
         }
+        if (layer instanceof Layer.Band band) {
+            return new BandPainter(band);
+        }
         if (layer instanceof Layer.Area area) {
             return new AreaPainter(area);
         }

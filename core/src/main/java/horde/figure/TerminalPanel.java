@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a panel's paths, points and arrows in text. The panel's axes are linear and have limits. */
+/** Draws a panel's curves, bands, points and arrows in text. The panel's axes have limits. */
 public final class TerminalPanel {
     private static final String UNICODE_ARROWS = "→↗↑↖←↙↓↘";
     private static final String ASCII_ARROWS = ">/^\\</v\\";
@@ -70,9 +70,13 @@ public final class TerminalPanel {
         String mark = String.valueOf(style.unicode() ? glyph.unicode() : glyph.ascii());
         if (layer instanceof Layer.Path path) {
             mark = coloured(mark, path.stroke().rgb());
-            for (int i = 1; i < path.x().length; i++) {
-                segment(column(path.x()[i - 1]), row(path.y()[i - 1]), column(path.x()[i]), row(path.y()[i]), mark);
-            }
+            curve(path.x(), path.y(), mark);
+        } else if (layer instanceof Layer.Line line) {
+            mark = coloured(mark, line.stroke().rgb());
+            curve(line.x(), line.y(), mark);
+        } else if (layer instanceof Layer.Band band) {
+            mark = coloured(mark, band.rgb());
+            band(band, mark);
         } else if (layer instanceof Layer.Points points) {
             for (int i = 0; i < points.x().length; i++) {
                 put(column(points.x()[i]), row(points.y()[i]), mark);
@@ -80,6 +84,24 @@ public final class TerminalPanel {
         }
         if (layer.label() != null) {
             keys.putIfAbsent(layer.label(), mark);
+        }
+    }
+
+    private void curve(double[] x, double[] y, String mark) {
+        for (int i = 1; i < x.length; i++) {
+            segment(column(x[i - 1]), row(y[i - 1]), column(x[i]), row(y[i]), mark);
+        }
+    }
+
+    /** Each point fills the columns up to the next. On a log scale, zero lies at the foot. */
+    private void band(Layer.Band band, String mark) {
+        double[] x = band.x();
+        for (int i = 0; i < x.length; i++) {
+            double foot = band.low()[i] <= 0 && !Double.isFinite(row(band.low()[i])) ? rows - 1 : row(band.low()[i]);
+            double next = column(x[Math.min(i + 1, x.length - 1)]);
+            for (double at = column(x[i]); at <= next; at++) {
+                segment(at, foot, at, row(band.high()[i]), mark);
+            }
         }
     }
 

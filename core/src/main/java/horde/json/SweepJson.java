@@ -1,5 +1,6 @@
 package horde.json;
 
+import horde.sweep.Repetition;
 import horde.sweep.SweepTable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,11 @@ public final class SweepJson {
                 Json.numbers(json, names.get(c), table.columns()[c]);
             }
             json.writeEndObject();
+            Repetition repetition = table.sweep().repetition();
+            if (repetition != null) {
+                json.writeNumberField("seed", repetition.seed());
+                json.writeNumberField("runs", repetition.runs());
+            }
         });
     }
 }

@@ -28,6 +28,7 @@ public final class Report {
             new Section("Basic reproduction number", ReproductionSection::write),
             new Section("Dimensionless form", RescaleSection::write),
             new Section("Simulations", RunSection::write),
+            new Section("Chance", ChanceSection::write),
             new Section("Phase portrait", PhaseSection::write),
             new Section("Sensitivity", SensitivitySection::write),
             new Section("Claims", ClaimSection::write),

@@ -35,7 +35,7 @@ public record Family(Figure figure, Sweep.Ending ending) {
                     "--show draws a curve for each run, and at most " + MOST_CURVES,
                     "take fewer values, as in --vary NAME=LOW:HIGH:10, or leave out --show to draw the measures");
         }
-        Troubles troubles = new Troubles(design);
+        Troubles troubles = new Troubles(design, sweep.noun());
         Map<String, List<Layer>> curves = new LinkedHashMap<>();
         for (int row = 0; row < design.rows(); row++) {
             Run run = sweep.single(row, new Grid.Curve());

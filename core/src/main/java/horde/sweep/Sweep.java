@@ -1,5 +1,6 @@
 package horde.sweep;
 
+import org.jspecify.annotations.Nullable;
 import horde.batch.Batch;
 import horde.model.Model;
 import horde.simulate.Grid;
@@ -43,21 +44,41 @@ public final class Sweep {
     private final List<String> measures;
     private final int[] reported;
     private final boolean checked;
+    private final @Nullable Repetition repetition;
+    private final @Nullable RepeatedRows repeated;
 
     /** The requests are those of {@code --measure}. Refuses what a single run would refuse. */
     public Sweep(Model model, Design design, List<String> requests, RunOptions options) {
+        this(model, design, requests, options, null);
+    }
+
+    /** With a repetition, each measure is a mean, and is followed by the share of the runs in which it has a value. */
+    public Sweep(Model model, Design design, List<String> requests, RunOptions options, @Nullable Repetition repetition) {
         Measures chosen = Measures.of(model, requests);
         this.design = design;
-        measures = chosen.reported();
-        reported = measures.stream()
+        this.repetition = repetition;
+        int[] places = chosen.reported().stream()
                 .mapToInt(Measures.names(chosen.model())::indexOf)
                 .toArray();
+        measures = repetition == null ? chosen.reported() : RepeatedRows.names(chosen.reported());
+        reported = repetition == null ? places : RepeatedRows.places(places);
         batch = new Batch(
                 chosen.model(),
                 design.variations().stream().map(Variation::name).toList(),
                 options);
         SolverOptions solver = options.solver();
-        checked = solver.rtol() == null && solver.atol() == null && solver.dt() == null;
+        repeated = repetition == null ? null : new RepeatedRows(repetition, batch, design, options);
+        checked = repetition == null && solver.rtol() == null && solver.atol() == null && solver.dt() == null;
+    }
+
+    /** Null unless the sweep is stochastic. */
+    public @Nullable Repetition repetition() {
+        return repetition;
+    }
+
+    /** What to call a row: it is a run, unless it stands for many. */
+    public String noun() {
+        return repetition == null ? "run" : "row";
     }
 
     public Design design() {
@@ -106,14 +127,14 @@ public final class Sweep {
             this.threads = threads;
             this.prepare = prepare;
             int width = batch.inputs().size() + model().measures().size();
-            int share = Math.max(FEWEST_IN_LANES, design.rows() / (2 * threads));
+            int share = Math.max(repeated == null ? FEWEST_IN_LANES : 1, design.rows() / (2 * threads));
             largest = Math.max(1, Math.min(Math.min(Batch.GOOD_SIZE, share), MOST_CELLS_IN_A_CHUNK / width));
-            smallest = batch.usesLanes() ? FEWEST_IN_LANES : 1;
+            smallest = repeated == null && batch.usesLanes() ? FEWEST_IN_LANES : 1;
             size = smallest;
         }
 
         Ending run(Monitor monitor, Consumer<T> taker) {
-            Troubles troubles = new Troubles(design);
+            Troubles troubles = new Troubles(design, noun());
             SpotCheck check = new SpotCheck(Sweep.this);
             BooleanSupplier wanted = () -> monitor.proceed(finished);
             Parallel.inOrderWhile(wanted, this, batch::newWorker, threads, part -> {
@@ -129,7 +150,7 @@ public final class Sweep {
             List<String> warnings = new ArrayList<>(troubles.warnings(finished));
             if (finished < design.rows()) {
                 warnings.add("stopped after " + Troubles.count(finished) + " of " + Troubles.count(design.rows())
-                        + " runs; their rows are kept");
+                        + (repeated == null ? " runs; their rows are kept" : " rows, which are kept"));
             } else if (checked) {
                 check.doubt(wanted).ifPresent(warnings::add);
             }
@@ -149,7 +170,7 @@ public final class Sweep {
             return worker -> {
                 long start = System.nanoTime();
                 double[][] inputs = design.columns(first, count);
-                Batch.Results results = worker.run(inputs, count);
+                Batch.Results results = repeated == null ? worker.run(inputs, count) : repeated.run(first, count, threads);
                 double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
                 for (int m = 0; m < reported.length; m++) {
                     columns[inputs.length + m] = results.measures()[reported[m]];

@@ -27,10 +27,12 @@ final class Troubles {
     }
 
     private final Design design;
+    private final String noun;
     private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
     private int failed;
 
-    Troubles(Design design) {
+    Troubles(Design design, String noun) {
+        this.noun = noun;
         this.design = design;
     }
 
@@ -56,10 +58,10 @@ final class Troubles {
         List<String> warnings = new ArrayList<>();
         tallies.forEach((kind, tally) -> {
             String values = design.describe(tally.firstRow);
-            String share = count(tally.runs) + " of " + count(rows) + " runs";
+            String share = count(tally.runs) + " of " + count(rows) + " " + noun + "s";
             String subject;
             if (tally.runs == 1) {
-                subject = kind.failed() ? "the run with " + values + " failed" : "in the run with " + values;
+                subject = kind.failed() ? "the " + noun + " with " + values + " failed" : "in the " + noun + " with " + values;
             } else {
                 subject = (kind.failed() ? share + " failed" : "in " + share) + ", the first with " + values;
             }

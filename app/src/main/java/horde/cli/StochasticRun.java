@@ -1,0 +1,61 @@
+package horde.cli;
+
+import horde.chance.ChanceFigure;
+import horde.chance.Ensemble;
+import horde.chance.Experiment;
+import horde.chance.Replication;
+import horde.json.ChanceJson;
+import horde.model.Model;
+import horde.model.Span;
+import horde.simulate.Grid;
+import horde.simulate.Plan;
+import horde.simulate.RunOptions;
+import horde.table.ChanceCsv;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What {@code run --stochastic} does.
+ *
+ * @param compares whether the output names the scenarios, however many there are
+ */
+record StochasticRun(Replication replication, int threads, boolean compares, boolean log) {
+    /** Enough rows for a drawing of one path to show its steps. */
+    private static final int ROWS_OF_A_PATH = 2000;
+
+    int run(Map<String, Model> variants, RunOptions options, Output out, Streams streams) {
+        boolean drawn = options.grid() instanceof Grid.Curve;
+        Map<String, Experiment> experiments = new LinkedHashMap<>();
+        variants.forEach((name, model) -> experiments.put(
+                name, Experiment.of(model, drawn && out.format().isFigure() ? fine(model, options) : options, replication, threads)));
+        switch (out.format()) {
+            case TEXT -> out.text(page -> new ChanceText(page).write(experiments, drawn, log));
+            case JSON ->
+                out.bytes(compares
+                        ? bytes -> ChanceJson.write(experiments, bytes)
+                        : bytes -> ChanceJson.write(experiments.values().iterator().next(), bytes));
+            case CSV -> out.bytes(bytes -> ChanceCsv.write(experiments, compares, bytes));
+            default -> out.figure(ChanceFigure.of(experiments, log));
+        }
+        int status = Command.DONE;
+        for (Map.Entry<String, Experiment> entry : experiments.entrySet()) {
+            String prefix = experiments.size() > 1 ? entry.getKey() + ": " : "";
+            Ensemble ensemble = entry.getValue().ensemble();
+            if (ensemble.leaps() && out.format() == Format.CSV) {
+                streams.note(prefix + entry.getValue().description());
+            }
+            ensemble.warnings().forEach(warning -> streams.warning(prefix + warning));
+            if (ensemble.failed() == ensemble.runs()) {
+                streams.error(prefix + "every run failed");
+                status = Command.FAILED;
+            }
+        }
+        return status;
+    }
+
+    private RunOptions fine(Model model, RunOptions options) {
+        Span span = Plan.span(model, options);
+        double step = (span.end() - span.start()) / ROWS_OF_A_PATH;
+        return replication.runs() == 1 && step > 0 ? options.withGrid(new Grid.Step(step)) : options;
+    }
+}
