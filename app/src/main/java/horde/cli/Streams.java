@@ -15,6 +15,10 @@ record Streams(InputStream in, OutputStream out, OutputStream err, Terminal term
         return Command.DONE;
     }
 
+    void note(String message) {
+        tell("note: " + SafeText.forTerminal(message));
+    }
+
     void warning(String message) {
         tell("warning: " + SafeText.forTerminal(message));
     }
