@@ -1,0 +1,123 @@
+// Shows one view, and keeps it up to date with the text and the sliders. No other view computes.
+import { post, warningsOf } from "./api.js";
+import { bench, modelArgument, on, pickView } from "./bench.js";
+import { button, byId, copy, element } from "./dom.js";
+import { download, fileName } from "./files.js";
+import { commandLine } from "./format.js";
+import { views } from "./views/index.js";
+
+const SLOW_VIEW_PAUSE = 120;
+const LIVE_PATIENCE = 400;
+const RETRY_PAUSE = 1500;
+const PASSING_TROUBLE = [0, 429];
+
+let instances = new Map();
+let view, job, timer, shownCommand;
+let behind = false;
+
+export function startStage() {
+  const tabs = views.map((each) =>
+    button(each.title, () => choose(each), { role: "tab", id: `tab-${each.id}`, "aria-controls": "view" }),
+  );
+  byId("tabs").append(...tabs);
+  byId("tabs").addEventListener("keydown", (event) => {
+    const at = views.indexOf(view);
+    const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    choose(views.at(next % views.length));
+    tabs.at(next % views.length).focus();
+  });
+  byId("copy-command").addEventListener("click", () => copy(byId("command").textContent, "Command"));
+  on("open", () => {
+    instances.forEach((instance) => instance.dispose?.());
+    instances = new Map();
+    byId("stale").hidden = true;
+    show(views.find(({ id }) => id === bench.sheet.view) ?? views[0]);
+  });
+  on("verdict", () => {
+    byId("stale").hidden = !(bench.model && bench.refusal?.status === 400);
+    if (!bench.model) report(bench.refusal?.lines ?? [], "error");
+  });
+  on("model", start);
+  on("values", refresh);
+  addEventListener("theme", () => instances.forEach((instance) => instance.repaint?.()));
+}
+
+function choose(chosen) {
+  pickView(chosen.id);
+  show(chosen);
+}
+
+function show(chosen) {
+  view = chosen;
+  if (!instances.has(view)) instances.set(view, view.create(refresh));
+  for (const tab of byId("tabs").children) {
+    const selected = tab.id === `tab-${view.id}`;
+    tab.setAttribute("aria-selected", selected);
+    tab.tabIndex = selected ? 0 : -1;
+  }
+  byId("view").setAttribute("aria-labelledby", `tab-${view.id}`);
+  byId("view").replaceChildren(...instances.get(view).nodes);
+  const offer = (format) => button(format.toUpperCase(), () => shownCommand && download(shownCommand, format));
+  byId("downloads").replaceChildren(...view.formats.map(offer));
+  showCommand(null);
+  report([]);
+  start();
+}
+
+// A live view finishes its request and then takes the newest values. Any other waits for a pause in the drag.
+function refresh() {
+  clearTimeout(timer);
+  if (view.live && !job) return start();
+  byId("view").setAttribute("aria-busy", true);
+  behind = view.live;
+  if (!view.live) job?.abort();
+  timer = setTimeout(start, view.live ? job.began + LIVE_PATIENCE - performance.now() : SLOW_VIEW_PAUSE);
+}
+
+async function start() {
+  clearTimeout(timer);
+  job?.abort();
+  job = null;
+  behind = false;
+  byId("view").setAttribute("aria-busy", Boolean(bench.model));
+  if (!bench.model) return;
+  const { model } = bench;
+  const { signal } = (job = Object.assign(new AbortController(), { began: performance.now() }));
+  const warnings = new Set();
+  let failure;
+  async function ask([command, ...args], format) {
+    const response = await post(command, model.text, format ? [...args, "--format", format] : args, "view", signal);
+    const result = await (format ? response.text() : response.json());
+    signal.throwIfAborted();
+    (result.warnings ?? warningsOf(response)).forEach((warning) => warnings.add(warning));
+    if (result.status === "failed") failure = result.message;
+    return result;
+  }
+  try {
+    await instances.get(view).update({ model, ask, showCommand });
+    if (signal.aborted) return;
+    report([...warnings]);
+    if (failure) byId("messages").prepend(element("li", { class: "error" }, failure));
+  } catch (error) {
+    if (signal.aborted) return;
+    report(error.lines ?? [error.message], "error");
+    if (PASSING_TROUBLE.includes(error.status)) timer = setTimeout(start, RETRY_PAUSE);
+  }
+  job = null;
+  byId("view").setAttribute("aria-busy", false);
+  if (behind) start();
+}
+
+function showCommand(words) {
+  shownCommand = words;
+  const [command, ...args] = words ?? [];
+  const output = view.formats[0] === "svg" ? ["-o", fileName(command, "svg")] : [];
+  byId("command").textContent = words ? commandLine(["horde", command, modelArgument(), ...args, ...output]) : "";
+}
+
+function report(lines, kind) {
+  byId("view").classList.toggle("failed", kind === "error");
+  byId("messages").replaceChildren(...lines.map((line) => element("li", { class: kind }, line)));
+}

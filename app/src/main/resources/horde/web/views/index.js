@@ -1,0 +1,16 @@
+// A view is a module whose default export has:
+//   id, title   its name in links, and on its tab
+//   formats     what its command can write, for the download buttons
+//   live        true if it is quick enough to follow every step of a drag
+//   create(refresh), which gives {nodes, update, repaint?, dispose?}. `refresh` asks for another update.
+// update({model, ask, showCommand}) draws. `ask(words, format?)` runs a command, and throws once the update is outdated.
+import bifurcation from "./bifurcation.js";
+import claims from "./claims.js";
+import equilibria from "./equilibria.js";
+import flows from "./flows.js";
+import map from "./map.js";
+import phase from "./phase.js";
+import sensitivity from "./sensitivity.js";
+import time from "./time.js";
+
+export const views = [time, flows, phase, equilibria, map, bifurcation, sensitivity, claims];
