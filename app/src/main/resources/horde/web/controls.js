@@ -74,7 +74,7 @@ function row(quantity, suffix) {
     const typing = document.activeElement === field && (source === field || derived !== undefined);
     if (!typing) field.value = value == null ? "" : rounded(value, 12);
     if (source === slider || (value != null && slider.max && slider.valueAsNumber === value)) return;
-    const [min, max] = rangeAround(quantity, value);
+    const [min, max] = rangeAround({ ...quantity, value: unchanged }, value);
     const step = roundUp((max - min) / SLIDER_STEPS);
     Object.assign(slider, { min, max, step, value: value ?? min, title: `${min} to ${max}` });
   }

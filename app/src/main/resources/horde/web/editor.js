@@ -15,7 +15,11 @@ export function startEditor() {
   editor.on("changes", () => {
     if (editor.getValue() !== bench.sheet.text) edit(editor.getValue());
   });
-  new ResizeObserver(() => editor.refresh()).observe(byId("editor"));
+  new ResizeObserver(() => {
+    editor.refresh();
+    // The list of errors takes its room from the editor, and must not cover the line being typed.
+    if (editor.hasFocus()) editor.scrollIntoView(null, 20);
+  }).observe(byId("editor"));
   on("open", () => {
     editor.swapDoc(CodeMirror.Doc(bench.sheet.text, "horde"));
     skipOpeningComments(editor);

@@ -85,20 +85,20 @@ async function start() {
   if (!bench.model) return;
   const { model } = bench;
   const { signal } = (job = Object.assign(new AbortController(), { began: performance.now() }));
-  const warnings = new Set();
+  let warnings = [];
   let failure;
   async function ask([command, ...args], format) {
     const response = await post(command, model.text, format ? [...args, "--format", format] : args, "view", signal);
     const result = await (format ? response.text() : response.json());
     signal.throwIfAborted();
-    (result.warnings ?? warningsOf(response)).forEach((warning) => warnings.add(warning));
+    warnings = result.warnings ?? warningsOf(response);
     if (result.status === "failed") failure = result.message;
     return result;
   }
   try {
-    await instances.get(view).update({ model, ask, showCommand });
+    const ownWarnings = await instances.get(view).update({ model, ask, showCommand });
     if (signal.aborted) return;
-    report([...warnings]);
+    report(ownWarnings ?? warnings);
     if (failure) byId("messages").prepend(element("li", { class: "error" }, failure));
   } catch (error) {
     if (signal.aborted) return;

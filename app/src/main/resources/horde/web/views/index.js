@@ -4,6 +4,7 @@
 //   live        true if it is quick enough to follow every step of a drag
 //   create(refresh), which gives {nodes, update, repaint?, dispose?}. `refresh` asks for another update.
 // update({model, ask, showCommand}) draws. `ask(words, format?)` runs a command, and throws once the update is outdated.
+// The warnings of the last command are shown, unless the update returns a list of its own.
 import bifurcation from "./bifurcation.js";
 import claims from "./claims.js";
 import equilibria from "./equilibria.js";

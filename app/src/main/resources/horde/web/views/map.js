@@ -115,13 +115,15 @@ function create(refresh) {
       ];
       const whole = words(SIZES.at(-1));
       showCommand(whole);
-      if (drawn?.model === model && drawn.command === whole.join()) return chart.repaint();
-      drawn = null;
-      for (const size of SIZES) {
-        const { columns } = await ask(words(size));
-        show(columns[measure] ?? Object.values(columns).at(-1), size, measure, axes, ranges);
+      if (drawn?.model === model && drawn.command === whole.join()) {
+        chart.repaint();
+        return drawn.warnings;
       }
-      drawn = { model, command: whole.join() };
+      for (const size of SIZES) {
+        const { columns, warnings } = await ask(words(size));
+        show(columns[measure] ?? Object.values(columns).at(-1), size, measure, axes, ranges);
+        drawn = { model, warnings, command: words(size).join() };
+      }
     },
   };
 }
