@@ -79,7 +79,8 @@ final class ModelGraph {
             targets.add(layout.target(assignment.target()));
             values.add(live.lower(assignment.value()));
         }
-        return new CompiledEvent(event, trigger, delay, targets, new Program(values));
+        Expr priority = event.manner().priority();
+return new CompiledEvent(event, trigger, delay, priority == null ? null : new Program(live.lower(priority)), targets, new Program(values));
     }
 
     private Node probe(Expr.Probe probe) {

@@ -26,18 +26,18 @@ final class ClaimParser {
         String scenario = null;
         Double until = null;
         while (!cursor.take(Kind.COLON)) {
-            if (take(cursor, "always")) {
+            if (cursor.takeWords("always")) {
                 always = true;
-            } else if (take(cursor, "known", "false")) {
+            } else if (cursor.takeWords("known", "false")) {
                 knownFalse = true;
-            } else if (take(cursor, "for", "all")) {
+            } else if (cursor.takeWords("for", "all")) {
                 always = true;
                 do {
                     varied.add(input(context, cursor));
                 } while (cursor.take(Kind.COMMA));
-            } else if (take(cursor, "under")) {
+            } else if (cursor.takeWords("under")) {
                 scenario = scenarios.find(cursor);
-            } else if (take(cursor, "with") || cursor.peek().isWord("until")) {
+            } else if (cursor.takeWords("with") || cursor.peek().isWord("until")) {
                 until = scenarios.items(cursor, values, new ArrayList<>());
                 cursor.expect(Kind.COLON, "':'", "'with' and its values come last before the colon");
                 break;
@@ -66,12 +66,5 @@ final class ClaimParser {
             Values.startTime(context, cursor, name);
         }
         return symbol.name;
-    }
-
-    private static boolean take(Cursor cursor, String... words) {
-        boolean found =
-                IntStream.range(0, words.length).allMatch(i -> cursor.peek(i).isWord(words[i]));
-        cursor.skip(found ? words.length : 0);
-        return found;
     }
 }

@@ -65,6 +65,17 @@ final class Cursor {
         return found;
     }
 
+    /** Passes over these words, if they come next. */
+    boolean takeWords(String... words) {
+        for (int i = 0; i < words.length; i++) {
+            if (!peek(i).isWord(words[i])) {
+                return false;
+            }
+        }
+        skip(words.length);
+        return true;
+    }
+
     void skip(int count) {
         for (int i = 0; i < count; i++) {
             next();

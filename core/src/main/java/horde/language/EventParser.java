@@ -77,11 +77,29 @@ final class EventParser {
         Expr condition = context.in(Setting.TRIGGER).formula(cursor);
         FormulaParser.refuseSingleEquals(cursor);
         context.checks.trigger(first.through(cursor.previous()), condition);
-        if (!cursor.peek().isWord("after")) {
-            return new Event.When(condition, null);
+        Expr delay = cursor.takeWords("after") ? timing("delay") : null;
+        return new Event.When(condition, delay, manner());
+    }
+
+    private Event.Manner manner() {
+        Expr priority = null;
+        boolean fromStart = false;
+        boolean cancellable = false;
+        boolean earlyValues = false;
+        while (cursor.take(Kind.COMMA)) {
+            if (cursor.takeWords("priority")) {
+                priority = Values.formula(context, cursor);
+            } else if (cursor.takeWords("from", "start")) {
+                fromStart = true;
+            } else if (cursor.takeWords("cancellable")) {
+                cancellable = true;
+            } else if (cursor.takeWords("early", "values")) {
+                earlyValues = true;
+            } else {
+                throw cursor.unexpected("'priority', 'from start', 'cancellable' or 'early values'", "join conditions with 'and' or 'or'");
+            }
         }
-        cursor.next();
-        return new Event.When(condition, timing("delay"));
+        return new Event.Manner(priority, fromStart, cancellable, earlyValues);
     }
 
     private Expr timing(String what) {
@@ -93,7 +111,9 @@ final class EventParser {
             context.source.report(
                     Problem.BAD_NUMBER, place, "the " + what + " is not positive", "use a number above 0");
         }
-        context.checks.fixed(place, expr);
+        if (!what.equals("delay")) {
+context.checks.fixed(place, expr);
+}
         return expr;
     }
 }

@@ -179,6 +179,11 @@ public final class ModelWriter {
             Expr delay = when.delay();
             trigger =
                     "when " + printer.apply(when.condition()) + (delay == null ? "" : " after " + printer.apply(delay));
+            Event.Manner manner = when.manner();
+            trigger += (manner.priority() == null ? "" : ", priority " + printer.apply(manner.priority()))
+                    + (manner.fromStart() ? ", from start" : "")
+                    + (manner.cancellable() ? ", cancellable" : "")
+                    + (manner.earlyValues() ? ", early values" : "");
         }
         List<String> actions = new ArrayList<>();
         for (Assignment assignment : event.assignments()) {

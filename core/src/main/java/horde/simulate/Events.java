@@ -1,5 +1,7 @@
 package horde.simulate;
 
+import horde.compile.Program;
+import java.util.SplittableRandom;
 import horde.compile.CompiledEvent;
 import horde.compile.CompiledModel;
 import horde.compile.Interpreter;
@@ -37,6 +39,13 @@ final class Events {
     private final List<Firing> firings = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Long> pairsSeen = new HashSet<>();
+
+    /** Seeded, so that a run can be repeated. */
+    private final SplittableRandom coin = new SplittableRandom(1);
+
+    /** Where an event has SBML's finer points, the conditions are read anew after every single firing. */
+    private boolean oneByOne;
+
     private @Nullable Event stoppedBy;
 
     Events(CompiledModel model, double[] slots, SwitchBoard switches, Span span) {
@@ -50,6 +59,7 @@ final class Events {
         for (int e = 0; e < triggers.length; e++) {
             triggers[e] = Trigger.of(events.get(e), slots, span);
             values[e] = new Interpreter(events.get(e).values());
+            oneByOne |= !events.get(e).event().manner().isPlain();
         }
         counts = new int[triggers.length];
         repeats = new int[triggers.length];
@@ -100,10 +110,13 @@ final class Events {
             List<Integer> due = new ArrayList<>();
             for (int e = 0; e < triggers.length; e++) {
                 if (Times.isDue(triggers[e].next(), t)) {
-                    triggers[e].take();
                     due.add(e);
                 }
             }
+            if (oneByOne) {
+                due = List.of(foremost(due, t, y));
+            }
+            due.forEach(e -> triggers[e].take());
             warnOfOrder(due, t);
             observer.visit(t, y);
             for (int e : due) {
@@ -116,6 +129,23 @@ final class Events {
         return fired;
     }
 
+    /** The highest in priority; of equals, one at random. Those with none come last, in the order of the file. */
+    private int foremost(List<Integer> due, double t, double[] y) {
+        int best = due.get(0);
+        double highest = Double.NEGATIVE_INFINITY;
+        int ties = 0;
+        for (int e : due) {
+            Program formula = events.get(e).priority();
+            double priority = formula == null ? Double.NaN : new Interpreter(formula).run(t, y, slots);
+            ties = priority > highest ? 0 : ties;
+            if (priority >= highest && coin.nextInt(++ties) == 0) {
+                best = e;
+                highest = priority;
+            }
+        }
+        return best;
+    }
+
     private void fire(int e, double t, double[] y) {
         countFiring(e, t);
         CompiledEvent event = events.get(e);
@@ -123,9 +153,10 @@ final class Events {
         values[e].run(t, y, slots);
         switches.remember(t, y);
         assignedStates.clear();
+        double[] early = triggers[e].earlyValues();
         for (int i = 0; i < event.targets().size(); i++) {
             CompiledEvent.Target target = event.targets().get(i);
-            double value = values[e].output(i);
+            double value = early == null ? values[e].output(i) : early[i];
             if (!Double.isFinite(value)) {
                 throw new RunFailure(name(e) + " gives " + target.name() + " no finite value at " + Times.text(t)
                         + ": it takes " + values[e].explain(i));

@@ -6,7 +6,9 @@ import horde.compile.Program;
 import horde.model.Event;
 import horde.model.Span;
 import horde.text.Numbers;
-import java.util.PriorityQueue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Knows when one event is due in one run. Its formulas are read anew, since other events may change them. */
@@ -40,6 +42,11 @@ abstract class Trigger {
 
     /** Uses up the firing at {@link #next}. */
     abstract void take();
+
+    /** The new values that were fixed beforehand for the firing just taken, if any were. */
+    double @Nullable [] earlyValues() {
+        return null;
+    }
 
     /** Whether it is a condition that has been true from the start, and so has never turned true. */
     boolean wasAlwaysTrue() {
@@ -131,15 +138,31 @@ abstract class Trigger {
     }
 
     private static final class OnCondition extends Trigger {
+        /** The values are the assignments', if they are taken early. */
+        @SuppressWarnings("ArrayRecordComponent") // Never compared.
+        private record Waiting(double time, double @Nullable [] values) {}
+
+        private final Event.Manner manner;
         private final @Nullable Interpreter delay;
-        private final PriorityQueue<Double> pending = new PriorityQueue<>();
-        private boolean wasTrue = true;
-        private boolean alwaysTrue = true;
+        private final Interpreter values;
+        private final int targets;
+
+        /** By rising time. */
+        private final List<Waiting> waiting = new ArrayList<>();
+
+        private double @Nullable [] taken;
+        private boolean wasTrue;
+        private boolean alwaysTrue;
 
         OnCondition(CompiledEvent event, double[] slots) {
             super(event.trigger(), slots);
+            manner = event.event().manner();
             Program program = event.delay();
             delay = program == null ? null : new Interpreter(program);
+            values = new Interpreter(event.values());
+            targets = event.targets().size();
+            wasTrue = !manner.fromStart();
+            alwaysTrue = manner.isPlain();
         }
 
         @Override
@@ -150,21 +173,38 @@ abstract class Trigger {
                 if (!(wait >= 0)) {
                     throw new RunFailure("needs a delay of zero or more, not " + Numbers.rounded(wait));
                 }
-                pending.add(t + wait);
+                int place = waiting.size();
+                while (place > 0 && waiting.get(place - 1).time() > t + wait) {
+                    place--;
+                }
+                waiting.add(place, new Waiting(t + wait, manner.earlyValues() ? valuesAt(t, y) : null));
+            } else if (!isTrue && manner.cancellable()) {
+                waiting.clear();
             }
             wasTrue = isTrue;
             alwaysTrue &= isTrue;
         }
 
+        private double[] valuesAt(double t, double[] y) {
+            values.run(t, y, slots);
+            double[] now = new double[targets];
+            Arrays.setAll(now, values::output);
+            return now;
+        }
+
         @Override
         double next() {
-            Double first = pending.peek();
-            return first == null ? Double.POSITIVE_INFINITY : first;
+            return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.get(0).time();
         }
 
         @Override
         void take() {
-            pending.remove();
+            taken = waiting.remove(0).values();
+        }
+
+        @Override
+        double @Nullable [] earlyValues() {
+            return taken;
         }
 
         @Override

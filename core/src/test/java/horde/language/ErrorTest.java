@@ -105,7 +105,7 @@ class ErrorTest {
             w = if x then 1 else 0 => not-a-condition => condition
             when S or I < 1: stop => not-a-condition => condition
             at N: a = 1 => not-constant => 'N'
-            when I > 1 after t: a = 1 => not-constant => 't'
+            every t: a = 1 => not-constant => 't'
             measure m = N => not-constant => final(N)
             measure m = value(S, t) => not-constant => 't'
             scenario s: a = 2b => not-constant => must be a number

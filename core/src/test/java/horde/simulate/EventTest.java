@@ -1,5 +1,8 @@
 package horde.simulate;
 
+import horde.language.ModelWriter;
+import horde.language.ModelReader;
+import horde.model.Model;
 import static horde.simulate.Runs.SEVEN_DIGITS;
 import static horde.simulate.Runs.clean;
 import static horde.simulate.Runs.eventTimes;
@@ -130,6 +133,21 @@ class EventTest {
     void anEventCanSetTheTimeOfAnother() {
         Run run = clean(CLOCK + "release = 1000; when x >= 10: release = t + 7; at release: n = 1");
         assertThat(eventTimes(run)).containsExactly(new double[] {10, 17}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "when x >= 0, from start: n = 7 | 7",
+        "when x > 10 after x/2: n = x | 15",
+        "when x > 10 after 5, early values: n = x | 10",
+        "when 10 < x < 11 after 5, cancellable: n = 1 | 0",
+        "when x > 10, priority 1: n = 3n; when x > 10, priority 2: n = n + 1 | 3",
+        "when x > 10, priority 2: n = 5; when x > 10 and n < 1, priority 1, cancellable: n = 9 | 5",
+        "when x > 10, priority 2: n = 5; when x > 10, priority 1, early values: n = n + 1 | 1"
+    })
+    void keepsToTheFinerPoints(String events, double n) {
+        Model model = ModelReader.read(CLOCK + events + "; measure m = final(n)", "test");
+        assertThat(clean(ModelWriter.write(model)).measures().get("m")).isCloseTo(n, within(1e-9));
     }
 
     @Test
