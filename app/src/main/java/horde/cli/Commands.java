@@ -22,12 +22,13 @@ enum Commands {
     THRESHOLD("Find the value at which an outcome changes"),
     CHECK("Say whether a model's claims are true"),
     REPORT("Write the whole study as HTML, Markdown or LaTeX"),
+    CONVERT("Write a model as SBML, XPPAUT, Python, R, MATLAB or LaTeX"),
     SERVE("Open the workbench in a browser"),
     MODELS("List the built-in models, or print one"),
     PAPERS("Make the figures and tables of four papers again"),
     COMPLETION("Print the completion script for bash or zsh");
 
-    private static final List<String> NOT_YET = List.of("fit", "convert");
+    private static final List<String> NOT_YET = List.of("fit");
 
     private final String summary;
 
@@ -48,6 +49,7 @@ enum Commands {
             case THRESHOLD -> new ThresholdCommand();
             case CHECK -> new CheckCommand();
             case REPORT -> new ReportCommand();
+            case CONVERT -> new ConvertCommand();
             case SERVE -> new ServeCommand();
             case MODELS -> new ModelsCommand();
             case PAPERS -> new PapersCommand();

@@ -51,7 +51,6 @@ class CommandsTest {
 
     @Test
     void wrongCommandsGetAHint() {
-        horde("convert", "szr").assertRefused("'convert' is not supported yet");
         horde("rnu").assertRefused("did you mean 'run'?");
         horde("szr").assertRefused("horde run szr");
         horde("run").assertRefused("MODEL");
