@@ -21,6 +21,7 @@ enum Commands {
     SENSITIVITY("Show how the measures and R0 depend on each parameter"),
     THRESHOLD("Find the value at which an outcome changes"),
     CHECK("Say whether a model's claims are true"),
+    TABLE("Say how a table of data is read, and print it clean"),
     REPORT("Write the whole study as HTML, Markdown or LaTeX"),
     CONVERT("Write a model as SBML, XPPAUT, Python, R, MATLAB or LaTeX"),
     SERVE("Open the workbench in a browser"),
@@ -48,6 +49,7 @@ enum Commands {
             case SENSITIVITY -> new SensitivityCommand();
             case THRESHOLD -> new ThresholdCommand();
             case CHECK -> new CheckCommand();
+            case TABLE -> new TableCommand();
             case REPORT -> new ReportCommand();
             case CONVERT -> new ConvertCommand();
             case SERVE -> new ServeCommand();

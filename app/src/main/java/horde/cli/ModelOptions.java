@@ -42,7 +42,7 @@ final class ModelOptions {
     List<Path> inputs() {
         return name.equals(STANDARD_INPUT)
                 ? List.of(Path.of("/dev/stdin"))
-                : ModelLoader.fileOf(name).stream().toList();
+                : ModelLoader.filesOf(name);
     }
 
     boolean comparesScenarios() {

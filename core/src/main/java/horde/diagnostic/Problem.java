@@ -22,6 +22,7 @@ public enum Problem {
     CYCLE("A formula depends on itself"),
     NO_STATES("The model has no equation and no flow"),
     UNKNOWN_SCENARIO("The model has no scenario of that name"),
+    TABLE("A table of data cannot be read"),
     UNSUPPORTED("Groups, delays and higher derivatives are not supported");
 
     private final String meaning;

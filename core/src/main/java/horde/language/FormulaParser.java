@@ -186,6 +186,9 @@ final class FormulaParser {
         return switch (cursor.peek().kind()) {
             case NUMBER -> number();
             case WORD -> {
+                if (ScheduleParser.startsAt(context, cursor)) {
+                    yield new ScheduleParser(context, cursor, this::formula).read();
+                }
                 Expr query = queries.primary();
                 yield query != null ? query : names.read();
             }

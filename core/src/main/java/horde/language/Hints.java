@@ -16,7 +16,8 @@ final class Hints {
             case "time" -> "the time is called t";
             case "to" -> "a span is written: time 0 to 10";
             case "in" -> "a range is written: in [low, high]";
-            case "sum", "table" -> "'" + word + "' belongs to groups, which are not supported yet";
+            case "table" -> "write: table(\"file.csv\", \"column\")";
+            case "sum" -> "'" + word + "' belongs to groups, which are not supported yet";
             case "per", "day", "days", "weeks", "months", "years", "hours" ->
                 "only the time span takes a unit; elsewhere, put units in a \"description\" or after #";
             case "delay" -> "delays are not supported yet";

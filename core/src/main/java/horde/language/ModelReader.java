@@ -31,20 +31,37 @@ public final class ModelReader {
 
     /** Reads a file in any of the encodings that {@link TextDecoder} knows. */
     public static Model read(byte[] bytes, String source) {
+        return read(bytes, source, TableFiles.NONE);
+    }
+
+    public static Model read(byte[] bytes, String source, TableFiles tables) {
+        return read(decode(bytes, source), source, tables);
+    }
+
+    /** The files that a model names as tables, found without reading them. */
+    public static List<String> tablesNamed(byte[] bytes, String source) {
+        String text = decode(bytes, source);
+        return text.contains("table") ? ScheduleParser.files(Lexer.read(open(text, source))) : List.of();
+    }
+
+    private static String decode(byte[] bytes, String source) {
         refuseOversize(bytes.length, source);
-        String text;
         try {
-            text = TextDecoder.decode(bytes);
+            return TextDecoder.decode(bytes);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
             throw new InputException(new Diagnostic(fault.code(), Place.of(source), fault.message(), fault.hint()));
         }
-        return read(text, source);
     }
 
     /** Reads a text. {@code source} names it in errors. */
     public static Model read(String text, String source) {
+        return read(text, source, TableFiles.NONE);
+    }
+
+    private static Model read(String text, String source, TableFiles tables) {
         Source input = open(text, source);
+        input.tables = tables;
         refuseMarkup(input);
         Scope scope = new Scope();
         Checks checks = new Checks(input, scope);

@@ -15,6 +15,7 @@ import java.util.Set;
 final class Source {
     final String name;
     final String text;
+    TableFiles tables = TableFiles.NONE;
 
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();

@@ -3,6 +3,7 @@ package horde.load;
 import horde.catalog.Catalog;
 import horde.diagnostic.InputException;
 import horde.language.ModelReader;
+import horde.language.TableFiles;
 import horde.model.Model;
 import horde.text.Names;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -47,7 +50,7 @@ public final class ModelLoader {
             throw new InputException("not-a-file", "'" + source + "' is a folder", "name a .horde file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return load(in, source);
+            return load(in, source, new TablesBeside(file));
         } catch (NoSuchFileException missing) {
             throw new InputException("no-such-model", "there is no file named '" + source + "'", "");
         } catch (IOException problem) {
@@ -57,6 +60,10 @@ public final class ModelLoader {
 
     /** Reads no further than the size limit, so an endless stream is refused too. */
     public static Model load(InputStream in, String source) {
+        return load(in, source, TableFiles.NONE);
+    }
+
+    private static Model load(InputStream in, String source, TableFiles tables) {
         byte[] bytes;
         try {
             bytes = in.readNBytes(ModelReader.MAX_BYTES + 1);
@@ -64,7 +71,24 @@ public final class ModelLoader {
             throw unreadable(source, problem);
         }
         refuseOtherFormats(bytes, source);
-        return ModelReader.read(bytes, source);
+        return ModelReader.read(bytes, source, tables);
+    }
+
+    /** The model's file and the tables that it names. */
+    public static List<Path> filesOf(String name) {
+        Optional<Path> model = fileOf(name);
+        List<Path> files = new ArrayList<>(model.stream().toList());
+        // A pipe can be read only once.
+        if (model.isPresent() && Files.isRegularFile(model.get())) {
+            try (InputStream in = Files.newInputStream(model.get())) {
+                for (String table : ModelReader.tablesNamed(in.readNBytes(ModelReader.MAX_BYTES + 1), name)) {
+                    files.add(new TablesBeside(model.get()).locate(table));
+                }
+            } catch (IOException | InputException leftToLoading) {
+                return files; // Loading the model meets the same fault, and reports it with its line.
+            }
+        }
+        return files;
     }
 
     /** The file that {@link #load(String)} would read for this name. */

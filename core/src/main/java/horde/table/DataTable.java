@@ -2,6 +2,7 @@ package horde.table;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ public final class DataTable {
     private final int[] lines;
     private final List<String> names;
     private final IntFunction<double[]> columns;
+    private final IntPredicate labels;
     private final @Nullable LocalDate origin;
     private final List<String> description;
     private final List<String> warnings;
@@ -20,6 +22,7 @@ public final class DataTable {
             int[] lines,
             List<String> names,
             IntFunction<double[]> columns,
+            IntPredicate labels,
             @Nullable LocalDate origin,
             List<String> description,
             List<String> warnings) {
@@ -27,6 +30,7 @@ public final class DataTable {
         this.lines = lines;
         this.names = List.copyOf(names);
         this.columns = columns;
+        this.labels = labels;
         this.origin = origin;
         this.description = List.copyOf(description);
         this.warnings = List.copyOf(warnings);
@@ -50,6 +54,11 @@ public final class DataTable {
     /** NaN stands for a missing value. A cell that is neither missing nor a number is an {@code InputException}. */
     public double[] column(String typed) {
         return columns.apply(Headings.indexOf(typed, names, "column"));
+    }
+
+    /** Whether a column holds words or dates, and no number. */
+    public boolean holdsLabels(String typed) {
+        return labels.test(Headings.indexOf(typed, names, "column"));
     }
 
     /** The line of the file that a row came from; the header's, if the times run across it. */

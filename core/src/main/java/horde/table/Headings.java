@@ -4,6 +4,7 @@ import horde.diagnostic.InputException;
 import horde.text.Names;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -11,7 +12,37 @@ import java.util.stream.Collectors;
 final class Headings {
     private static final int LISTED = 20;
 
+    private static final String DATES = "dates?|datum|fecha|data|datetime|timestamp|daterep|\\w+ date|date .*|\\w+datum|дата|日期|日付";
+    private static final Pattern DATE = Pattern.compile(DATES);
+    private static final Pattern TIME = Pattern.compile("t|(time|day|week|month|year|hour|minute|step|generation)s?"
+            + "|zeit|tage?|woche|monat|jahr|temps|jours?|semaine|mois|annee|tiempo|tempo|dias?|semana|mes|ann?o|giorno"
+            + "|(time|days?|weeks?) (in|since|after|of|no|number|[dhs]|days?)\\b.*|" + DATES);
+    private static final Pattern SUMMARY =
+            Pattern.compile("(grand )?(totals?|totale|sum|summe|gesamt|insgesamt|mean|average|source|quelle|notes?)\\b.*");
+    private static final Pattern UNIT = Pattern.compile(" ?[(\\[/].*");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern BLANKS = Pattern.compile("[\\s_]+");
+
     private Headings() {}
+
+    static boolean isTime(String heading) {
+        // A capital T is more often a temperature, or a count of cells.
+        return !heading.equals("T") && TIME.matcher(UNIT.matcher(key(heading)).replaceFirst("")).matches();
+    }
+
+    static boolean isDate(String heading) {
+        return DATE.matcher(key(heading)).matches();
+    }
+
+    static boolean isSummary(String label) {
+        return SUMMARY.matcher(key(label)).matches();
+    }
+
+    /** Also takes a position, from 1. */
+    static int indexOrNumber(String typed, List<String> names, String what) {
+        boolean position = !names.contains(typed) && typed.matches("[1-9]\\d{0,4}") && Integer.parseInt(typed) <= names.size();
+        return position ? Integer.parseInt(typed) - 1 : indexOf(typed, names, what);
+    }
 
     /** The exact spelling wins; else case, accents, spaces and underscores do not count. */
     static int indexOf(String typed, List<String> names, String what) {
@@ -35,11 +66,8 @@ final class Headings {
     }
 
     static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .strip()
-                .replaceAll("[\\s_]+", " ")
-                .toLowerCase(Locale.ROOT);
+        String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+        return BLANKS.matcher(plain.strip()).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     static String list(List<String> names) {

@@ -1,4 +1,4 @@
-/** Tables of results as CSV. */
+/** Reads tables of data as people save them, and writes tables of results as CSV. */
 @NullMarked
 package horde.table;
 
