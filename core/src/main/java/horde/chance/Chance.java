@@ -52,12 +52,16 @@ public final class Chance {
     /** The inputs are declared names. Of the options, the end, the grid and the names shown count. */
     public Chance(Model model, List<String> inputNames, RunOptions options, Jumps jumps) {
         this.jumps = jumps;
+        String obstacle = model.origin().imported().noJumps();
+        if (obstacle != null) {
+            throw new InputException("unsupported", "a stochastic run is not supported: " + obstacle, "write its stoichiometries as numbers");
+        }
         inputs = Inputs.of(model, inputNames);
         Plan.requireValues(inputs.model());
         Span span = Plan.span(inputs.model(), options);
         transfers = FlowRecovery.of(model);
         List<Flow> flows = transfers.stream().map(Transfer::flow).toList();
-        network = new Network(inputs.model(), flows, span);
+        network = new Network(Plan.withViews(inputs.model(), options.show()), flows, span);
         shown = Plan.shown(network.model, options.show()).stream()
                 .filter(name -> !name.startsWith("#"))
                 .toList();

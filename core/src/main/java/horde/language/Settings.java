@@ -56,7 +56,7 @@ public final class Settings {
         List<Token> places = new ArrayList<>();
         try {
             do {
-                respell(cursor, context.scope);
+                respell(cursor, context.scope, model);
                 places.add(cursor.peek());
                 values.add(Values.setting(context, cursor));
             } while (cursor.peek(1).is(Kind.WORD) && cursor.take(Kind.COMMA));
@@ -71,9 +71,9 @@ public final class Settings {
     }
 
     /** A keyboard may lack the letters of a name, so the command line is more lenient than a file. */
-    private static void respell(Cursor cursor, Scope scope) {
+    private static void respell(Cursor cursor, Scope scope, Model model) {
         Token typed = cursor.peek();
-        String declared = typed.is(Kind.WORD) ? Names.find(typed.text(), scope.names()) : null;
+        String declared = typed.is(Kind.WORD) ? Names.find(model.origin().imported().nameOf(typed.text()), scope.names()) : null;
         if (declared != null) {
             cursor.next();
             cursor.insert(List.of(new Token(Kind.WORD, declared, typed.start(), typed.end(), typed.spaced())));

@@ -1,5 +1,8 @@
 package horde.simulate;
 
+import horde.expr.Expr;
+import horde.model.Definition;
+import horde.model.Imported;
 import horde.compile.CompiledModel;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
@@ -69,7 +72,7 @@ public final class Plan {
                     "no-time-span",
                     Place.of(model.origin().source()),
                     "the model has no time span",
-                    "add a line such as 'time 0 to 100', or give --until 100"));
+                    model.origin().imported().equals(Imported.NOTHING) ? "add a line such as 'time 0 to 100', or give --until 100" : "its file does not say when a run ends: give --until 100, for example"));
         }
         if (!(end >= start && Double.isFinite(end - start))) {
             throw refusal(
@@ -83,11 +86,26 @@ public final class Plan {
         return new Span(start, end, own == null ? null : own.unit());
     }
 
-    public static List<String> shown(CompiledModel compiled, List<String> asked) {
-        if (asked.isEmpty()) {
-            return compiled.changingNames();
+    /** Defines what is to be shown under a name that only the imported file has, such as the concentration [S1]. */
+    public static Model withViews(Model model, List<String> asked) {
+        Imported imported = model.origin().imported();
+        Model.Builder builder = model.toBuilder();
+        for (String name : new LinkedHashSet<>(asked.isEmpty() ? imported.shown() : asked)) {
+            Expr view = imported.views().get(name);
+            if (view != null) {
+                builder.definitions.add(new Definition(name, view, null));
+            }
         }
+        return builder.build();
+    }
+
+    /** The model is compiled from {@link #withViews}. */
+    public static List<String> shown(CompiledModel compiled, List<String> asked) {
         Model model = compiled.model();
+        if (asked.isEmpty()) {
+            List<String> own = model.origin().imported().shown();
+            return own.isEmpty() ? compiled.changingNames() : own;
+        }
         Set<String> known = new LinkedHashSet<>();
         model.states().forEach(state -> known.add(state.name()));
         model.definitions().forEach(definition -> known.add(definition.name()));

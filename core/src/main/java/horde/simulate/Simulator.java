@@ -26,7 +26,7 @@ public final class Simulator {
     private final double @Nullable [] times;
 
     private Simulator(Model source, RunOptions options) {
-        solver = Solver.of(source, options);
+        solver = Solver.of(Plan.withViews(source, options.show()), options);
         span = solver.span();
         model = solver.model();
         shown = Plan.shown(model, options.show());
