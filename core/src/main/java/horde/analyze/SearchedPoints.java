@@ -120,6 +120,7 @@ final class SearchedPoints {
         plain.measures.clear();
         Span span = Objects.requireNonNullElse(model.span(), new Span(0, 100, null));
         RunOptions options = RunOptions.DEFAULT
+                .withShow(model.states().stream().map(state -> state.name()).toList())
                 .withUntil(span.end() + 9 * (span.end() - span.start()))
                 .withSolver(new SolverOptions(Method.AUTO, null, 1e-6, 1e-12));
         Map<String, Expr> starts = new HashMap<>();

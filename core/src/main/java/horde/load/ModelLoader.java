@@ -1,5 +1,6 @@
 package horde.load;
 
+import horde.sbml.SbmlReader;
 import horde.catalog.Catalog;
 import horde.diagnostic.InputException;
 import horde.language.ModelReader;
@@ -8,7 +9,6 @@ import horde.model.Model;
 import horde.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -70,6 +70,9 @@ public final class ModelLoader {
         } catch (IOException problem) {
             throw unreadable(source, problem);
         }
+        if (SbmlReader.recognizes(bytes, source)) {
+            return SbmlReader.read(bytes, source);
+        }
         refuseOtherFormats(bytes, source);
         return ModelReader.read(bytes, source, tables);
     }
@@ -119,12 +122,6 @@ public final class ModelLoader {
 
     private static void refuseOtherFormats(byte[] bytes, String source) {
         String name = source.toLowerCase(Locale.ROOT);
-        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .stripLeading();
-        if (name.endsWith(".xml") || name.endsWith(".sbml") || start.startsWith("<?xml") || start.startsWith("<sbml")) {
-            throw unsupported("SBML", source);
-        }
         if (name.endsWith(".ode")) {
             throw unsupported("XPPAUT", source);
         }

@@ -1,5 +1,7 @@
 package horde.sbml;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
@@ -14,6 +16,14 @@ public final class SbmlReader {
     private static final Pattern PACKAGE = Pattern.compile("http://www\\.sbml\\.org/sbml/level3/version\\d+/(\\w+)/.*");
 
     private SbmlReader() {}
+
+    /** By the extension, or else by a first character that starts XML and never a model in Horde's language. */
+    public static boolean recognizes(byte[] bytes, String source) {
+        String name = source.toLowerCase(Locale.ROOT);
+        // Byte-order marks and the zeros of wide encodings are passed over.
+        String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+        return name.endsWith(".xml") || name.endsWith(".sbml") || start.startsWith("<");
+    }
 
     /** {@code source} names the file in errors. */
     public static Model read(byte[] bytes, String source) {
