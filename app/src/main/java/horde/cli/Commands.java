@@ -20,6 +20,7 @@ enum Commands {
     BIFURCATE("Follow equilibria as a value changes, or map the stable ones"),
     SENSITIVITY("Show how the measures and R0 depend on each parameter"),
     THRESHOLD("Find the value at which an outcome changes"),
+    FIT("Estimate parameters from a table, with their intervals"),
     CHECK("Say whether a model's claims are true"),
     TABLE("Say how a table of data is read, and print it clean"),
     REPORT("Write the whole study as HTML, Markdown or LaTeX"),
@@ -28,8 +29,6 @@ enum Commands {
     MODELS("List the built-in models, or print one"),
     PAPERS("Make the figures and tables of four papers again"),
     COMPLETION("Print the completion script for bash or zsh");
-
-    private static final List<String> NOT_YET = List.of("fit");
 
     private final String summary;
 
@@ -48,6 +47,7 @@ enum Commands {
             case BIFURCATE -> new BifurcateCommand();
             case SENSITIVITY -> new SensitivityCommand();
             case THRESHOLD -> new ThresholdCommand();
+            case FIT -> new FitCommand();
             case CHECK -> new CheckCommand();
             case TABLE -> new TableCommand();
             case REPORT -> new ReportCommand();
@@ -76,12 +76,6 @@ enum Commands {
             if (entry.word().equals(word)) {
                 return entry;
             }
-        }
-        if (NOT_YET.contains(word)) {
-            throw new InputException(
-                    "unsupported",
-                    "the command '" + word + "' is not supported yet",
-                    "the commands are " + String.join(", ", words()));
         }
         throw new InputException("bad-command", "'" + word + "' is not a command", hint(word));
     }

@@ -1,5 +1,8 @@
 package horde.cli;
 
+import java.util.List;
+import horde.language.Settings;
+import horde.fit.Fit;
 import horde.diagnostic.InputException;
 import horde.language.ModelReader;
 import horde.load.IoErrors;
@@ -54,14 +57,25 @@ final class ReportCommand implements Command {
     @Mixin
     BudgetOption budget = new BudgetOption();
 
+    @Option(names = "--data", paramLabel = "FILE", description = "Add a fit to this table, with --observe and --estimate.")
+    @Nullable
+    String data;
+
+    @Mixin
+    FitFlags fitting = new FitFlags();
+
     @Override
     public int run(Streams streams) {
         if (model.comparesScenarios()) {
             throw new InputException(
                     "bad-option", "report takes one scenario at a time", "leave out --scenario to run them all");
         }
+        if (data == null && fitting.anyGiven()) {
+            throw new InputException("bad-option", "the options of a fit need a table", "add --data FILE");
+        }
+        List<Path> inputs = fitting.inputs(model, data);
         String target = Objects.requireNonNullElse(file, "-");
-        Destination destination = Destination.of(target, model.inputs(), streams);
+        Destination destination = Destination.of(target, inputs, streams);
         String name = String.valueOf(Path.of(target).getFileName());
         int dot = name.lastIndexOf('.');
         Form chosen = choose(dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT));
@@ -73,7 +87,12 @@ final class ReportCommand implements Command {
             throw new InputException(
                     "bad-option", "report needs a file to write", "add -o report.html, -o report.md or -o report.tex");
         }
-        Report report = Report.of(request(streams));
+        Request request = request(streams);
+        Fit fit = data == null ? null : fitting.fit(Settings.apply(request.model(), request.scenario(), request.settings()), data, streams);
+        if (data != null && fit == null) {
+            return FAILED;
+        }
+        Report report = fit == null ? Report.of(request) : Report.of(request, fit);
         String stem = dot < 0 ? name : name.substring(0, dot);
         Report.Bundle bundle = switch (chosen) {
             case HTML -> new Report.Bundle(report.html(), Map.of());
@@ -84,10 +103,13 @@ final class ReportCommand implements Command {
         Map<Destination, byte[]> files = new LinkedHashMap<>();
         bundle.figures()
                 .forEach((figure, image) -> files.put(
-                        Destination.of(Path.of(target).resolveSibling(figure).toString(), model.inputs(), streams),
+                        Destination.of(Path.of(target).resolveSibling(figure).toString(), inputs, streams),
                         image));
         files.put(destination, bundle.text().getBytes(StandardCharsets.UTF_8));
         files.forEach((place, bytes) -> place.write(out -> out.write(bytes)));
+        if (fit != null) {
+            fit.warnings().forEach(streams::warning);
+        }
         report.warnings().forEach(streams::warning);
         return DONE;
     }

@@ -30,6 +30,7 @@ final class ServedCommands implements Backend {
                     "sensitivity",
                     "threshold",
                     "bifurcate",
+                    "fit",
                     "check",
                     "report")
             .filter(word -> word.equals(DESCRIBE) || Commands.words().contains(word))
@@ -43,6 +44,7 @@ final class ServedCommands implements Backend {
             --set --scenario --format --ascii --until --method --dt --rtol --atol --step --at --curve --show --log
             --stochastic --runs --jumps
             --infected --brief --budget --units --axes --range --from --vary --measure --samples --sobol --seed
+            --observe --estimate --derive --noise --starts --time --origin --dates --decimal --sheet --rows --to
             --global --figure --where""".split("\\s"));
 
     @Override
@@ -52,11 +54,15 @@ final class ServedCommands implements Backend {
 
     @Override
     public Ending execute(String command, Call call, OutputStream out) {
-        if (call.data() != null) {
+        boolean fits = command.equals("fit");
+        if (fits && call.data() == null) {
+            throw new InputException("bad-request", "fit needs a table", "send its bytes as 'data', in base64");
+        }
+        if (call.data() != null && !fits && !command.equals("report")) {
             throw new InputException("bad-request", command + " takes no data", "leave out 'data'");
         }
         boolean describes = command.equals(DESCRIBE);
-        List<String> arguments = new ArrayList<>(List.of("-"));
+        List<String> arguments = new ArrayList<>(fits ? List.of("-", FitFlags.UPLOAD) : List.of("-"));
         if (!describes
                 && call.args().stream().noneMatch(word -> word.equals("--format") || word.startsWith("--format="))) {
             arguments.add("--format=" + USUAL_FORMATS.getOrDefault(command, "json"));
@@ -67,6 +73,12 @@ final class ServedCommands implements Backend {
         parser.parse(arguments);
         ParseResult parsed = parser.spec().commandLine().getParseResult();
         parsed.matchedOptions().forEach(ServedCommands::requireAllowed);
+        if (parser.command() instanceof FitCommand fit) {
+            fit.flags.upload = call.data();
+        } else if (parser.command() instanceof ReportCommand report && call.data() != null) {
+            report.data = FitFlags.UPLOAD;
+            report.fitting.upload = call.data();
+        }
         byte[] text = call.model().getBytes(StandardCharsets.UTF_8);
         new Allowance(parsed, () -> ModelLoader.load(new ByteArrayInputStream(text), "<stdin>")).check();
 

@@ -1,5 +1,6 @@
 package horde.report;
 
+import horde.fit.Fit;
 import horde.algebra.Budget;
 import horde.diagnostic.InputException;
 import java.time.Duration;
@@ -58,6 +59,13 @@ public final class Report {
     /** Refuses an unknown scenario or a bad setting. Any later trouble is told in its section. */
     public static Report of(Request request) {
         return new Report(request, SECTIONS, request.sectionLimit());
+    }
+
+    /** With a section on a fit, before the last. */
+    public static Report of(Request request, Fit fit) {
+        List<Section> sections = new ArrayList<>(SECTIONS);
+        sections.add(sections.size() - 1, new Section("Fit to data", (study, draft) -> FitSection.write(fit, draft)));
+        return new Report(request, sections, request.sectionLimit());
     }
 
     /** One for each section that is not whole. */

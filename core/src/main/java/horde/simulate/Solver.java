@@ -1,5 +1,7 @@
 package horde.simulate;
 
+import horde.diagnostic.InputException;
+import java.util.Map;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.compile.Interpreter;
@@ -57,6 +59,25 @@ public final class Solver {
     /** One run, with no rows and no check of its accuracy. The slots hold the parameters. */
     public Solution solve(double[] slots) {
         return solve(slots, rtol(), setup -> List.of());
+    }
+
+    /**
+     * One run as far as the last of the rising times, with a row at each, no measures and no check of its accuracy.
+     * It fails, rather than being refused, if a start value is not finite or it takes more than so many steps.
+     */
+    public Run rows(double[] slots, List<String> names, double[] times, double rtol, long mostSteps) {
+        Span part = new Span(span.start(), times[times.length - 1], span.unit());
+        try {
+            Setup setup = Setup.of(model, slots.clone(), part, options, rtol);
+            Rows rows = new Rows.AtTimes(setup, names, times);
+            NegativeWatch negatives = new NegativeWatch(setup);
+            Driver driver = new Driver(setup, new Observers(List.of(rows, negatives, new StepLimit(mostSteps))));
+            Outcome outcome = driver.run();
+            return new Run(rows.times(), rows.series(), driver.firings(), Map.of(), outcome, negatives.warnings(), driver.effort());
+        } catch (InputException refusal) {
+            Outcome failed = new Outcome.Failed(span.start(), refusal.diagnostics().get(0).message());
+            return new Run(new double[0], Map.of(), List.of(), Map.of(), failed, List.of(), new Run.Effort(0, 0, 0));
+        }
     }
 
     /**
