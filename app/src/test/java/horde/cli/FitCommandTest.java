@@ -36,7 +36,7 @@ class FitCommandTest {
         assertThat(horde("fit", "-", data, "-o", fitted).status()).isZero();
         assertThat(Invocation.horde("run", fitted, "--at", "4", "--format", "json").number("series", "x", 0))
                 .isCloseTo(8, within(1e-4));
-        horde("fit", "-", data, "--format", "text", "-o", data).assertRefused();
+        horde("fit", "-", data, "--format", "text", "-o", data).assertRefused("data.csv");
         horde("fit", "-", data, "--observe", "sean=x").assertRefused("seen");
         horde("report", "-", "--format", "html").assertRefused("--data");
     }

@@ -1,6 +1,5 @@
 package horde.fit;
 
-import horde.fit.Objective.Point;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,7 +11,7 @@ final class Aliases {
     private Aliases() {}
 
     /** Whether the first series turns more often than its rows could show. */
-    static boolean outruns(Objective objective, Point point) {
+    static boolean outruns(Objective objective, double[] u) {
         double[] times = objective.samples().stream().mapToDouble(Sample::time).distinct().sorted().toArray();
         double from = times[0];
         double width = times[times.length - 1] - from;
@@ -21,7 +20,7 @@ final class Aliases {
         List<Sample> grid = IntStream.range(0, looks)
                 .mapToObj(i -> new Sample(0, integral ? from + width * i / looks : Double.NaN, from + width * (i + 1) / looks, 0, 0))
                 .toList();
-        double[] values = objective.predictor().values(point.u(), new Predictor.Schedule(grid), 1e-7);
+        double[] values = objective.predictor().values(u, new Predictor.Schedule(grid), 1e-7);
         return values != null && turns(values) >= Math.max(4, times.length - 1);
     }
 

@@ -148,7 +148,7 @@ public final class Fitter {
                     .anyMatch(u -> IntStream.range(0, u.length).allMatch(j -> Math.abs(u[j] - point.u()[j]) < 0.05));
             if (!repeats && polished.size() < 3) {
                 seen.add(point.u());
-                if (Aliases.outruns(objective, point)) {
+                if (Aliases.outruns(objective, point.u())) {
                     aliases.add(objective.at(point.u()));
                 } else {
                     polished.add(new Descent(objective).from(point.u(), 30, 1e-4));

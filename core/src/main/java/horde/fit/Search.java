@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Search {
     private static final double ROUGH = 1e-6;
+    private static final int MOST_SLOWED = 3;
     private static final int CANDIDATES_PER_START = 6;
     private static final double WINDOW_GROWTH = 1.7;
     /** A few rows leave some values free, and they must not drift out of reach. */
@@ -75,7 +76,35 @@ final class Search {
                 .forEach(start -> found.add(widen(start)));
         found.removeIf(Point::failed);
         found.sort(Comparator.comparingDouble(Point::cost));
+        for (int i = 0; starts > 1 && i < Math.min(found.size(), MOST_SLOWED); i++) {
+            if (Aliases.outruns(whole, found.get(i).u())) {
+                Point slow = slowed(found.get(i).u());
+                if (slow.cost() < found.get(i).cost() + whole.rise(found.get(i))) {
+                    found.set(i, slow);
+                }
+            }
+        }
+        found.sort(Comparator.comparingDouble(Point::cost));
         return found;
+    }
+
+    /** Where the parameters are rates, dividing them all by one number gives the same cycle, more slowly. */
+    private Point slowed(double[] fast) {
+        List<double[]> candidates = new ArrayList<>();
+        for (double factor = 0.5; factor > 1e-3; factor *= 0.95) {
+            double[] u = fast.clone();
+            for (int j = 0; j < u.length; j++) {
+                Unknown unknown = unknowns.get(j);
+                u[j] = unknown.isStart() ? u[j] : unknown.coordinate(factor * unknown.value(u[j]));
+            }
+            if (!Aliases.outruns(whole, u)) {
+                candidates.add(u);
+            }
+        }
+        return best(candidates, windows.isEmpty() ? whole : windows.get(windows.size() / 2), 3).stream()
+                .map(this::widen)
+                .min(Comparator.comparingDouble(Point::cost))
+                .orElseGet(() -> whole.at(fast));
     }
 
     private double[] candidate(SplittableRandom random, int index) {

@@ -1,7 +1,8 @@
 package horde.fit;
 
 import horde.model.Model;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,17 +21,19 @@ class CoverageTest {
     void intervalsCoverTheTruth(Noise noise) {
         RandomDataGenerator random = new RandomDataGenerator(1);
         Model model = Fits.model("x' = -k x; x(0) = 100; k = 0.3");
+        List<Series> series = List.of(Series.parse(model, "y=x"));
+        Predictor predictor = new Predictor(model, Unknown.parseAll(model, List.of("k", "x(0)")), series, 12);
         int covered = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             // With so few Gaussian values, intervals from chi-squared would cover only 88%.
-            double[] data = new double[noise == Noise.GAUSSIAN ? 6 : 12];
-            Arrays.setAll(data, i -> draw(random, noise, 150 * Math.exp(-RATE * (i + 1))));
-            Objective objective = new Fitter(model, Fits.column(data), Fits.options("y=x", "k,x(0)", noise)).objective;
+            List<Sample> data = IntStream.rangeClosed(1, noise == Noise.GAUSSIAN ? 6 : 12)
+                    .mapToObj(t -> new Sample(0, Double.NaN, t, draw(random, noise, 150 * Math.exp(-RATE * t)), t))
+                    .toList();
+            Objective objective = new Objective(predictor, new Predictor.Schedule(data), noise, Double.NaN, 1e-8);
             Objective.Point best = new Descent(objective).from(Search.guess(objective.unknowns()), 100, 1e-6);
             Estimate rate = new Profile(objective, best).of(0);
             covered += rate.low() < RATE && RATE < rate.high() ? 1 : 0;
         }
-        System.out.println("COVER " + noise + " " + covered);
         assertThat(covered).isBetween(179, 198);
     }
 
