@@ -10,7 +10,7 @@ final class Limits {
     static final int NESTING = 200;
     static final int CHAIN = 1_000;
     static final int SCENARIOS = 1_000;
-    static final int SCHEDULE = 2_000;
+    static final int SCHEDULE = 1_000;
     static final int ERRORS = 50;
 
     private Limits() {}

@@ -21,7 +21,9 @@ record Cell(String text, int line, boolean stored) {
         StringBuilder text = new StringBuilder(raw.length());
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
-            if (Character.getType(c) != Character.FORMAT) {
+            if (c >= '０' && c <= '９') {
+                text.append((char) (c - '０' + '0'));
+            } else if (Character.getType(c) != Character.FORMAT) {
                 text.append(Character.isSpaceChar(c) || Character.isWhitespace(c) ? ' ' : c);
             }
         }
