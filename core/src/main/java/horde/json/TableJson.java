@@ -11,7 +11,8 @@ import java.util.Objects;
 public final class TableJson {
     private TableJson() {}
 
-    public static void write(DataTable table, Map<String, double[]> columns, List<String> warnings, OutputStream out) throws IOException {
+    public static void write(DataTable table, Map<String, double[]> columns, List<String> warnings, OutputStream out)
+            throws IOException {
         Json.document(out, warnings, json -> {
             Json.strings(json, "description", table.description());
             json.writeStringField("origin", Objects.toString(table.origin(), null));

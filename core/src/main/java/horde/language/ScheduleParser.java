@@ -46,7 +46,8 @@ final class ScheduleParser {
 
     /** The files that these tokens name as tables. */
     static List<String> files(List<Token> tokens) {
-        List<Token> line = tokens.stream().filter(token -> !token.is(Kind.NEWLINE)).toList();
+        List<Token> line =
+                tokens.stream().filter(token -> !token.is(Kind.NEWLINE)).toList();
         return IntStream.range(2, line.size())
                 .filter(i -> line.get(i).is(Kind.STRING) && line.get(i - 2).isWord(TABLE))
                 .mapToObj(i -> line.get(i).text())
@@ -71,7 +72,11 @@ final class ScheduleParser {
             }
         }
         if (ends.size() > Limits.SCHEDULE) {
-            throw new Fault(Problem.LIMIT, word, "this changes more than " + Limits.SCHEDULE + " times", "use fewer points; a table takes from: and to:");
+            throw new Fault(
+                    Problem.LIMIT,
+                    word,
+                    "this changes more than " + Limits.SCHEDULE + " times",
+                    "use fewer points; a table takes from: and to:");
         }
         return tree(ends, pieces, 0, pieces.size());
     }
@@ -81,9 +86,14 @@ final class ScheduleParser {
         linear = word.isWord(INTERPOLATE);
         do {
             Token first = cursor.peek();
-            double time = (cursor.take(Kind.MINUS) ? -1 : 1) * cursor.expect(Kind.NUMBER, "a time", form).number();
+            double time = (cursor.take(Kind.MINUS) ? -1 : 1)
+                    * cursor.expect(Kind.NUMBER, "a time", form).number();
             if (Double.isInfinite(time) || (!times.isEmpty() && time <= times.get(times.size() - 1))) {
-                throw new Fault(Problem.BAD_NUMBER, first.through(cursor.previous()), "the times must be finite, and rise", "put them in order, each once");
+                throw new Fault(
+                        Problem.BAD_NUMBER,
+                        first.through(cursor.previous()),
+                        "the times must be finite, and rise",
+                        "put them in order, each once");
             }
             cursor.expect(Kind.COLON, "':'", form);
             times.add(time);
@@ -122,11 +132,17 @@ final class ScheduleParser {
             return;
         }
         if (!TableFiles.OPTIONS.contains(name.text())) {
-            throw new Fault(Problem.ARGUMENTS, name, "'" + name.text() + "' is not an option of a table", "put a column's name in quotes; " + known);
+            throw new Fault(
+                    Problem.ARGUMENTS,
+                    name,
+                    "'" + name.text() + "' is not an option of a table",
+                    "put a column's name in quotes; " + known);
         }
         String form = "write: " + name.text() + ": \"...\"";
         cursor.expect(Kind.COLON, "':'", form);
-        Token value = cursor.at(Kind.NUMBER) || cursor.at(Kind.WORD) ? cursor.next() : cursor.expect(Kind.STRING, "a value in quotes", form);
+        Token value = cursor.at(Kind.NUMBER) || cursor.at(Kind.WORD)
+                ? cursor.next()
+                : cursor.expect(Kind.STRING, "a value in quotes", form);
         options.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(value.text());
     }
 
@@ -135,7 +151,8 @@ final class ScheduleParser {
         Place place = fault.place();
         String where = place == null ? "" : place.source() + (place.line() > 0 ? ", line " + place.line() : "") + ": ";
         String option = "--(" + String.join("|", TableFiles.OPTIONS) + ")\\b";
-        UnaryOperator<String> respell = text -> text.replaceAll("--rows '([^']*)'", "rows: \"$1\"").replaceAll(option, "$1:");
+        UnaryOperator<String> respell =
+                text -> text.replaceAll("--rows '([^']*)'", "rows: \"$1\"").replaceAll(option, "$1:");
         return new Fault(Problem.TABLE, call, where + respell.apply(fault.message()), respell.apply(fault.hint()));
     }
 
@@ -149,7 +166,8 @@ final class ScheduleParser {
         double start = times.get(i);
         Expr elapsed = start == 0 ? TIME : Operator.ADD.of(TIME, number(-start));
         Expr rise = Operator.ADD.of(to, Operator.NEGATE.of(from));
-        return Operator.ADD.of(from, Operator.DIVIDE.of(Operator.MULTIPLY.of(rise, elapsed), Expr.of(times.get(i + 1) - start)));
+        return Operator.ADD.of(
+                from, Operator.DIVIDE.of(Operator.MULTIPLY.of(rise, elapsed), Expr.of(times.get(i + 1) - start)));
     }
 
     private static Expr tree(List<Double> ends, List<Expr> pieces, int from, int to) {
@@ -157,7 +175,10 @@ final class ScheduleParser {
             return pieces.get(from);
         }
         int middle = (from + to) / 2;
-        return Operator.IF.of(Operator.LESS.of(TIME, number(ends.get(middle - 1))), tree(ends, pieces, from, middle), tree(ends, pieces, middle, to));
+        return Operator.IF.of(
+                Operator.LESS.of(TIME, number(ends.get(middle - 1))),
+                tree(ends, pieces, from, middle),
+                tree(ends, pieces, middle, to));
     }
 
     /** As the parser would read it. */

@@ -32,7 +32,9 @@ final class TablesBeside implements TableFiles {
         if (++reads > MAX_READS) {
             throw new InputException("limit", "a model can use table() at most " + MAX_READS + " times", "");
         }
-        DataTable table = TableLoader.load(locate(file), TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
+        DataTable table = TableLoader.load(
+                locate(file),
+                TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
         if (column == null && table.names().size() != 1) {
             throw fault(file, "which column is meant?", "name it after the file: table(\"" + file + "\", \"column\")");
         }
@@ -41,7 +43,10 @@ final class TablesBeside implements TableFiles {
         SortedMap<Double, Double> series = new TreeMap<>();
         for (int i = 0; i < time.length; i++) {
             if (i > 0 && time[i] == time[i - 1]) {
-                throw fault(file, "lines " + table.line(i - 1) + " and " + table.line(i) + " have the same time", "keep one");
+                throw fault(
+                        file,
+                        "lines " + table.line(i - 1) + " and " + table.line(i) + " have the same time",
+                        "keep one");
             } else if (!Double.isNaN(values[i])) {
                 series.put(time[i], values[i]);
             }

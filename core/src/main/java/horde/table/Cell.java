@@ -10,8 +10,8 @@ import java.util.Set;
  */
 record Cell(String text, int line, boolean stored) {
     private static final Set<String> MISSING = Set.of(
-            "", ".", "..", "...", "…", "-", "--", "–", "—", "?", ":", "na", "n/a", "n.a.", "n.d.", "k.a.", "nan", "null",
-            "none", "missing", "#n/a", "#nv", "<na>", "\\n");
+            "", ".", "..", "...", "…", "-", "--", "–", "—", "?", ":", "na", "n/a", "n.a.", "n.d.", "k.a.", "nan",
+            "null", "none", "missing", "#n/a", "#nv", "<na>", "\\n");
 
     static Cell of(String raw, int line) {
         return new Cell(clean(raw), line, false);

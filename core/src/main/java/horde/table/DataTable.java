@@ -2,8 +2,8 @@ package horde.table;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Series over time. A column is turned into numbers when it is asked for, so a fault in an unused one does no harm. */

@@ -19,12 +19,15 @@ final class DateColumn {
 
     DateColumn(Reading reading, List<Cell> cells) {
         this.reading = reading;
-        List<Cell> open = cells.stream().filter(cell -> isOpen(DateText.parse(cell.text()))).toList();
+        List<Cell> open = cells.stream()
+                .filter(cell -> isOpen(DateText.parse(cell.text())))
+                .toList();
         DateOrder given = reading.options.dates();
         shown = given != null || !open.isEmpty();
         order = given != null ? given : open.isEmpty() ? DateOrder.YMD : settle(open);
         if (!open.isEmpty()) {
-            reading.description.add("Dates are " + words(order) + ": " + open.get(0).quoted() + " is " + LocalDate.ofEpochDay(day(open.get(0))) + ".");
+            reading.description.add("Dates are " + words(order) + ": "
+                    + open.get(0).quoted() + " is " + LocalDate.ofEpochDay(day(open.get(0))) + ".");
         }
     }
 
@@ -37,7 +40,11 @@ final class DateColumn {
         DateText text = DateText.parse(cell.text());
         LocalDate date = text == null ? null : text.in(order);
         if (date == null) {
-            throw reading.fault("bad-date", cell.line(), cell.quoted() + " is not a date" + (isOpen(text) ? " in the order " + words(order) : ""), "write it with its year, as in 2021-02-01");
+            throw reading.fault(
+                    "bad-date",
+                    cell.line(),
+                    cell.quoted() + " is not a date" + (isOpen(text) ? " in the order " + words(order) : ""),
+                    "write it with its year, as in 2021-02-01");
         }
         return date.toEpochDay();
     }
@@ -52,19 +59,24 @@ final class DateColumn {
         DateText date = DateText.parse(text.strip());
         List<LocalDate> readings = date == null
                 ? List.of()
-                : (shown ? Stream.of(order) : date.dotted() ? Stream.of(DateOrder.DMY) : Stream.of(DateOrder.DMY, DateOrder.MDY))
+                : (shown
+                                ? Stream.of(order)
+                                : date.dotted() ? Stream.of(DateOrder.DMY) : Stream.of(DateOrder.DMY, DateOrder.MDY))
                         .map(date::in)
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList();
         if (readings.size() != 1) {
-            throw new InputException("bad-option", option + " '" + text + "' is not a clear date", "write it as in 2021-02-01");
+            throw new InputException(
+                    "bad-option", option + " '" + text + "' is not a clear date", "write it as in 2021-02-01");
         }
         return readings.get(0);
     }
 
     private DateOrder settle(List<Cell> cells) {
-        List<DateText> dates = cells.stream().map(cell -> Objects.requireNonNull(DateText.parse(cell.text()))).toList();
+        List<DateText> dates = cells.stream()
+                .map(cell -> Objects.requireNonNull(DateText.parse(cell.text())))
+                .toList();
         List<DateOrder> possible = new ArrayList<>();
         DateOrder best = DateOrder.DMY;
         long most = -1;
@@ -78,7 +90,8 @@ final class DateColumn {
                 most = valid;
             }
         }
-        if (possible.size() <= 1 || (possible.contains(DateOrder.DMY) && dates.get(0).dotted() && !yearMayLead(dates))) {
+        if (possible.size() <= 1
+                || (possible.contains(DateOrder.DMY) && dates.get(0).dotted() && !yearMayLead(dates))) {
             return best;
         }
         if (!yearMayLead(dates)) {
@@ -104,10 +117,17 @@ final class DateColumn {
         return reading.fault(
                 "ambiguous",
                 cell.line(),
-                "is " + cell.quoted() + " " + possible.stream().map(order -> String.valueOf(date.in(order))).distinct().collect(Collectors.joining(" or ")) + "?",
-                "add " + possible.stream()
-                        .map(order -> "--dates " + order.name().toLowerCase(Locale.ROOT) + " for " + words(order))
-                        .collect(Collectors.joining(", or ")));
+                "is " + cell.quoted() + " "
+                        + possible.stream()
+                                .map(order -> String.valueOf(date.in(order)))
+                                .distinct()
+                                .collect(Collectors.joining(" or "))
+                        + "?",
+                "add "
+                        + possible.stream()
+                                .map(order ->
+                                        "--dates " + order.name().toLowerCase(Locale.ROOT) + " for " + words(order))
+                                .collect(Collectors.joining(", or ")));
     }
 
     private static String words(DateOrder order) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param order null if the spelling does not tell
  * @param dotted whether points part the numbers, which they do only with the day first
  */
-record DateText(String first, String second, String third, @Nullable DateOrder order, boolean dotted, double seconds) {
+record DateText(
+        String first, String second, String third, @Nullable DateOrder order, boolean dotted, double seconds) {
     static final int SECONDS_A_DAY = 86_400;
     private static final int FIRST_SHORT_YEAR = 1940;
 
@@ -32,7 +33,8 @@ record DateText(String first, String second, String third, @Nullable DateOrder o
     private static final String GAP = "(?:[-/., ]|de |of )*";
     private static final String DAY = "(\\d\\d?)(?:st|nd|rd|th|er)?";
     private static final Pattern DAY_FIRST = Pattern.compile(DAY + GAP + "([a-z]{3,10})" + GAP + "(\\d{4}|\\d\\d)");
-    private static final Pattern MONTH_FIRST = Pattern.compile("([a-z]{3,10})" + GAP + "(?:" + DAY + "[-/., ]+(\\d{4}|\\d\\d)|(\\d{4}))");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("([a-z]{3,10})" + GAP + "(?:" + DAY + "[-/., ]+(\\d{4}|\\d\\d)|(\\d{4}))");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})" + GAP + "([a-z]{3,10})" + GAP + "(\\d\\d?)?");
 
     /** In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
@@ -61,7 +63,9 @@ record DateText(String first, String second, String third, @Nullable DateOrder o
         if (clock.find()) {
             int hour = Integer.parseInt(clock.group(1));
             hour = clock.group(4) == null ? hour : hour % 12 + (clock.group(4).equals("pm") ? 12 : 0);
-            seconds = 3600.0 * hour + 60.0 * Integer.parseInt(clock.group(2)) + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)));
+            seconds = 3600.0 * hour
+                    + 60.0 * Integer.parseInt(clock.group(2))
+                    + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)));
             text = text.substring(0, clock.start());
         }
         DateText numeric = numeric(text, seconds);
@@ -72,7 +76,8 @@ record DateText(String first, String second, String third, @Nullable DateOrder o
         Matcher m = NUMERIC.matcher(text);
         if (m.matches()) {
             DateOrder order = m.group(1).length() == 4 ? DateOrder.YMD : null;
-            return new DateText(m.group(1), m.group(3), m.group(4), order, m.group(2).equals("."), seconds);
+            return new DateText(
+                    m.group(1), m.group(3), m.group(4), order, m.group(2).equals("."), seconds);
         } else if (m.usePattern(YEAR_MONTH).matches()) {
             return known(m.group(1), m.group(2), "1", seconds);
         } else if (m.usePattern(MONTH_YEAR).matches()) {
@@ -80,8 +85,16 @@ record DateText(String first, String second, String third, @Nullable DateOrder o
         } else if (m.usePattern(WEEK).matches()) {
             LocalDate inFirstWeek = LocalDate.of(Integer.parseInt(m.group(1)), 1, 4);
             int week = Integer.parseInt(m.group(2));
-            boolean exists = inFirstWeek.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).isValidValue(week);
-            return exists ? numeric(inFirstWeek.with(DayOfWeek.MONDAY).plusWeeks(week - 1L).toString(), seconds) : null;
+            boolean exists =
+                    inFirstWeek.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).isValidValue(week);
+            return exists
+                    ? numeric(
+                            inFirstWeek
+                                    .with(DayOfWeek.MONDAY)
+                                    .plusWeeks(week - 1L)
+                                    .toString(),
+                            seconds)
+                    : null;
         } else if (text.length() == 8 && NumberText.isDigits(text)) {
             return known(text.substring(0, 4), text.substring(4, 6), text.substring(6), seconds);
         }
@@ -104,7 +117,9 @@ record DateText(String first, String second, String third, @Nullable DateOrder o
 
     /** The number of the one month that has a name which starts so. */
     private static @Nullable String month(String word) {
-        int[] found = IntStream.range(0, 12).filter(i -> MONTHS.get(i).contains(" " + word)).toArray();
+        int[] found = IntStream.range(0, 12)
+                .filter(i -> MONTHS.get(i).contains(" " + word))
+                .toArray();
         return found.length == 1 ? String.valueOf(found[0] + 1) : null;
     }
 

@@ -86,7 +86,14 @@ final class Delimited {
                         : record.getFields();
                 size += fields.size();
                 reading.checkSize(size, fields.size());
-                add(rows, new Row(line, fields.stream().map(field -> Cell.of(field, line)).toList(), record.isComment()));
+                add(
+                        rows,
+                        new Row(
+                                line,
+                                fields.stream()
+                                        .map(field -> Cell.of(field, line))
+                                        .toList(),
+                                record.isComment()));
             }
         } catch (CsvParseException | IOException e) {
             throw reading.tooLarge("has a row that is too long");
@@ -125,10 +132,15 @@ final class Delimited {
             return;
         }
         Row last = rows.get(rows.size() - 1);
-        List<String> rest = text.lines().skip(last.line() - 1L).filter(line -> !line.isBlank()).toList();
-        long quotes = rest.stream().flatMapToInt(String::chars).filter(c -> c == '"').count();
+        List<String> rest = text.lines()
+                .skip(last.line() - 1L)
+                .filter(line -> !line.isBlank())
+                .toList();
+        long quotes =
+                rest.stream().flatMapToInt(String::chars).filter(c -> c == '"').count();
         if (!last.comment() && rest.size() > 1 && quotes % 2 == 1) {
-            throw reading.fault("bad-table", last.line(), "a quote in this row is never closed", "close it or remove it");
+            throw reading.fault(
+                    "bad-table", last.line(), "a quote in this row is never closed", "close it or remove it");
         }
     }
 }

@@ -35,7 +35,11 @@ record Frame(List<String> names, List<Row> rows) {
 
     /** Whether at least half of the cells that are not missing pass, and at least one. Looks at the first of them. */
     boolean mostly(int index, Predicate<Cell> test) {
-        List<Cell> sample = rows.stream().filter(row -> !row.get(index).isMissing() && row.hasValue()).map(row -> row.get(index)).limit(100).toList();
+        List<Cell> sample = rows.stream()
+                .filter(row -> !row.get(index).isMissing() && row.hasValue())
+                .map(row -> row.get(index))
+                .limit(100)
+                .toList();
         return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
     }
 
@@ -45,14 +49,19 @@ record Frame(List<String> names, List<Row> rows) {
         for (String condition : reading.options.rows()) {
             int sign = condition.indexOf('=');
             if (sign < 0) {
-                throw new InputException("bad-option", "--rows '" + condition + "' has no '='", "write --rows 'COLUMN=VALUE'");
+                throw new InputException(
+                        "bad-option", "--rows '" + condition + "' has no '='", "write --rows 'COLUMN=VALUE'");
             }
             int index = Headings.indexOrNumber(condition.substring(0, sign), names, "column");
             String value = condition.substring(sign + 1);
-            List<String> present = column(index).stream().map(Cell::text).distinct().toList();
+            List<String> present =
+                    column(index).stream().map(Cell::text).distinct().toList();
             if (present.stream().noneMatch(text -> Headings.key(text).equals(Headings.key(value)))) {
                 String nearest = Names.nearest(value, present);
-                throw reading.fault("no-rows", 0, "no row has '" + value + "' in the column '" + names.get(index) + "'",
+                throw reading.fault(
+                        "no-rows",
+                        0,
+                        "no row has '" + value + "' in the column '" + names.get(index) + "'",
                         nearest == null ? "it holds " + Headings.list(present) : "did you mean '" + nearest + "'?");
             }
             wanted.computeIfAbsent(index, unused -> new HashSet<>()).add(Headings.key(value));
@@ -61,7 +70,9 @@ record Frame(List<String> names, List<Row> rows) {
             return this;
         }
         List<Row> kept = rows.stream()
-                .filter(row -> wanted.entrySet().stream().allMatch(one -> one.getValue().contains(Headings.key(row.get(one.getKey()).text()))))
+                .filter(row -> wanted.entrySet().stream()
+                        .allMatch(one -> one.getValue()
+                                .contains(Headings.key(row.get(one.getKey()).text()))))
                 .toList();
         String conditions = String.join(", ", reading.options.rows());
         if (kept.isEmpty()) {

@@ -4,21 +4,22 @@ import horde.diagnostic.InputException;
 import horde.text.Names;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds what the user typed among the names of columns, sheets or rows. */
 final class Headings {
     private static final int LISTED = 20;
 
-    private static final String DATES = "dates?|datum|fecha|data|datetime|timestamp|daterep|\\w+ date|date .*|\\w+datum|дата|日期|日付";
+    private static final String DATES =
+            "dates?|datum|fecha|data|datetime|timestamp|daterep|\\w+ date|date .*|\\w+datum|дата|日期|日付";
     private static final Pattern DATE = Pattern.compile(DATES);
     private static final Pattern TIME = Pattern.compile("t|(time|day|week|month|year|hour|minute|step|generation)s?"
             + "|zeit|tage?|woche|monat|jahr|temps|jours?|semaine|mois|annee|tiempo|tempo|dias?|semana|mes|ann?o|giorno"
             + "|(time|days?|weeks?) (in|since|after|of|no|number|[dhs]|days?)\\b.*|" + DATES);
-    private static final Pattern SUMMARY =
-            Pattern.compile("(grand )?(totals?|totale|sum|summe|gesamt|insgesamt|mean|average|source|quelle|notes?)\\b.*");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(grand )?(totals?|totale|sum|summe|gesamt|insgesamt|mean|average|source|quelle|notes?)\\b.*");
     private static final Pattern UNIT = Pattern.compile(" ?[(\\[/].*");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern BLANKS = Pattern.compile("[\\s_]+");
@@ -27,7 +28,8 @@ final class Headings {
 
     static boolean isTime(String heading) {
         // A capital T is more often a temperature, or a count of cells.
-        return !heading.equals("T") && TIME.matcher(UNIT.matcher(key(heading)).replaceFirst("")).matches();
+        return !heading.equals("T")
+                && TIME.matcher(UNIT.matcher(key(heading)).replaceFirst("")).matches();
     }
 
     static boolean isDate(String heading) {
@@ -40,7 +42,8 @@ final class Headings {
 
     /** Also takes a position, from 1. */
     static int indexOrNumber(String typed, List<String> names, String what) {
-        boolean position = !names.contains(typed) && typed.matches("[1-9]\\d{0,4}") && Integer.parseInt(typed) <= names.size();
+        boolean position =
+                !names.contains(typed) && typed.matches("[1-9]\\d{0,4}") && Integer.parseInt(typed) <= names.size();
         return position ? Integer.parseInt(typed) - 1 : indexOf(typed, names, what);
     }
 
@@ -51,7 +54,8 @@ final class Headings {
             return exact;
         }
         String key = key(typed);
-        List<String> alike = names.stream().filter(name -> key(name).equals(key)).toList();
+        List<String> alike =
+                names.stream().filter(name -> key(name).equals(key)).toList();
         if (alike.size() == 1) {
             return names.indexOf(alike.get(0));
         } else if (alike.size() > 1) {
@@ -66,12 +70,14 @@ final class Headings {
     }
 
     static String key(String name) {
-        String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+        String plain =
+                ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
         return BLANKS.matcher(plain.strip()).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     static String list(List<String> names) {
-        String first = names.stream().limit(LISTED).map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+        String first =
+                names.stream().limit(LISTED).map(name -> "'" + name + "'").collect(Collectors.joining(", "));
         return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
     }
 }

@@ -22,16 +22,23 @@ final class Layout {
         List<Row> sample = rows.stream().filter(Row::hasValue).limit(SAMPLE).toList();
         valued = IntStream.range(0, sample.stream().mapToInt(Row::extent).max().orElse(0))
                 .filter(column -> {
-                    long values = sample.stream().filter(row -> row.get(column).isValue()).count();
-                    long texts = sample.stream().filter(row -> row.get(column).isText()).count();
-                    long present = sample.stream().filter(row -> column < row.cells().size()).count();
+                    long values = sample.stream()
+                            .filter(row -> row.get(column).isValue())
+                            .count();
+                    long texts = sample.stream()
+                            .filter(row -> row.get(column).isText())
+                            .count();
+                    long present = sample.stream()
+                            .filter(row -> column < row.cells().size())
+                            .count();
                     return values > 0 && values >= texts && 2 * present >= sample.size();
                 })
                 .toArray();
     }
 
     static Frame find(List<Row> all, Reading reading) {
-        Layout layout = new Layout(reading, all.stream().filter(row -> !row.comment()).toList());
+        Layout layout =
+                new Layout(reading, all.stream().filter(row -> !row.comment()).toList());
         if (layout.valued.length == 0) {
             throw reading.fault("bad-table", 0, "the table has no rows of numbers", "is this the right file?");
         }
@@ -43,7 +50,10 @@ final class Layout {
         int at = header(first);
         Row header = at >= 0 ? rows.get(at) : commentedHeader(comments, rows.get(first));
         int start = first;
-        while (start > at + 1 && (at >= 0 ? rows.get(start - 1).hasValue() : rows.get(start - 1).count(Cell::isValue) > 1)) {
+        while (start > at + 1
+                && (at >= 0
+                        ? rows.get(start - 1).hasValue()
+                        : rows.get(start - 1).count(Cell::isValue) > 1)) {
             start--;
         }
         reading.skipped(rows.subList(0, at >= 0 ? at : start), "the title");
@@ -55,7 +65,11 @@ final class Layout {
         List<Row> body = rows.subList(start, rows.size());
         if (header == null) {
             reading.description.add("No header: the columns are column1, column2 and so on.");
-            int width = body.stream().filter(row -> row.get(valued[0]).isValue()).mapToInt(Row::extent).max().orElse(1);
+            int width = body.stream()
+                    .filter(row -> row.get(valued[0]).isValue())
+                    .mapToInt(Row::extent)
+                    .max()
+                    .orElse(1);
             refuseRagged(body, rows.get(first).cells().size());
             return Frame.of(Collections.nCopies(width, ""), body);
         }
@@ -66,7 +80,9 @@ final class Layout {
         }
         refuseRagged(body, Math.max(names.size(), header.cells().size()));
         names.addAll(Collections.nCopies(Math.max(0, valued[valued.length - 1] + 1 - names.size()), ""));
-        return Frame.of(names, body.stream().filter(row -> !row.texts().equals(header.texts())).toList());
+        return Frame.of(
+                names,
+                body.stream().filter(row -> !row.texts().equals(header.texts())).toList());
     }
 
     /** Rows such as "Population, 763" may stand above a header that names every column. */
@@ -85,7 +101,10 @@ final class Layout {
                 return i;
             }
         }
-        return IntStream.range(0, rows.size()).filter(i -> rows.get(i).hasValue()).findFirst().orElseThrow();
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).hasValue())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Of the rows above the data, the last that names the most columns. Naming the time counts, and units do not. */
@@ -98,7 +117,9 @@ final class Layout {
                     + (row.cells().size() == rows.get(first).cells().size() ? 4 * valued.length : 0)
                     + (row.cells().stream().anyMatch(cell -> Headings.isTime(cell.text())) ? 2 : 0)
                     - (row.cells().stream().anyMatch(cell -> cell.text().matches("[(\\[].*|days")) ? 3 : 0);
-            if (score >= most && texts(row) > 0 && row.extent() >= Math.min(2, rows.get(first).extent())) {
+            if (score >= most
+                    && texts(row) > 0
+                    && row.extent() >= Math.min(2, rows.get(first).extent())) {
                 best = i;
                 most = score;
             }
@@ -116,25 +137,33 @@ final class Layout {
     }
 
     private int texts(Row row) {
-        return (int) Arrays.stream(valued).filter(column -> row.get(column).isText()).count();
+        return (int)
+                Arrays.stream(valued).filter(column -> row.get(column).isText()).count();
     }
 
     /** R numbers its rows, and writes no heading above the numbers. */
     private static boolean hasRowNumbers(List<Row> body, int headings) {
-        return IntStream.range(0, body.size()).allMatch(i -> body.get(i).extent() == headings + 1 && body.get(i).get(0).text().equals(String.valueOf(i + 1)));
+        return IntStream.range(0, body.size())
+                .allMatch(i -> body.get(i).extent() == headings + 1
+                        && body.get(i).get(0).text().equals(String.valueOf(i + 1)));
     }
 
     /** A stray separator, or a gap between spaces, would move numbers into the wrong column. */
     private void refuseRagged(List<Row> body, int width) {
         for (Row row : body) {
-            boolean spills = reading.separator != 0 && row.cells().stream().skip(width).anyMatch(Cell::isValue);
-            boolean gaps = reading.separator == ' ' && row.extent() < width && row.count(Cell::isText) < row.count(Cell::isValue);
+            boolean spills =
+                    reading.separator != 0 && row.cells().stream().skip(width).anyMatch(Cell::isValue);
+            boolean gaps = reading.separator == ' '
+                    && row.extent() < width
+                    && row.count(Cell::isText) < row.count(Cell::isValue);
             if ((spills || gaps) && row.get(valued[0]).isValue()) {
                 throw reading.fault(
                         "bad-table",
                         row.line(),
                         "this row has " + row.extent() + " cells, but the table has " + width + " columns",
-                        spills ? "put quotes around a cell that holds the separator" : "write NA for a missing value, and quotes around a name with spaces");
+                        spills
+                                ? "put quotes around a cell that holds the separator"
+                                : "write NA for a missing value, and quotes around a name with spaces");
             }
         }
     }

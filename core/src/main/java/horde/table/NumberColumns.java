@@ -21,7 +21,8 @@ final class NumberColumns {
         ofFile = shown == UNKNOWN && reading.separator == ',' ? '.' : shown;
         if (ofFile != UNKNOWN && open.isPresent()) {
             Cell cell = open.get();
-            String example = cell.quoted() + " on line " + cell.line() + " is read as " + Cells.number(NumberText.value(cell.text(), ofFile));
+            String example = cell.quoted() + " on line " + cell.line() + " is read as "
+                    + Cells.number(NumberText.value(cell.text(), ofFile));
             if (shown == UNKNOWN && cell.text().contains(",")) {
                 reading.warnings.add(example + "; --decimal point confirms it, and --decimal comma reads a fraction");
             } else if (cell.text().indexOf(ofFile) < 0) {
@@ -43,7 +44,8 @@ final class NumberColumns {
             if (!settled && isAmbiguous(cell)) {
                 throw question(cell, name);
             }
-            values[i] = cell.isMissing() ? Double.NaN : value(cell, mark == UNKNOWN || cell.stored() ? '.' : mark, name);
+            values[i] =
+                    cell.isMissing() ? Double.NaN : value(cell, mark == UNKNOWN || cell.stored() ? '.' : mark, name);
         }
         return values;
     }
@@ -54,7 +56,8 @@ final class NumberColumns {
             String hint = NumberText.isNumber(cell.text()) && Double.isNaN(value)
                     ? "the decimal mark here is a " + (mark == '.' ? "point" : "comma")
                     : "correct it, or leave the cell empty if the value is missing";
-            throw reading.fault("not-a-number", cell.line(), cell.quoted() + " in the column '" + name + "' is not a number", hint);
+            throw reading.fault(
+                    "not-a-number", cell.line(), cell.quoted() + " in the column '" + name + "' is not a number", hint);
         }
         return value;
     }

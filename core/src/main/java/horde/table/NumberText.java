@@ -12,7 +12,8 @@ final class NumberText {
 
     /** Groups are of three digits, or in the Indian way of two before the last three. */
     private static Pattern pattern(String decimal, String group) {
-        String grouped = "[1-9]\\d{0,2}(?:[ '’" + group + "]\\d{3})+|[1-9]\\d?(?:" + group + "\\d\\d){1,9}" + group + "\\d{3}";
+        String grouped =
+                "[1-9]\\d{0,2}(?:[ '’" + group + "]\\d{3})+|[1-9]\\d?(?:" + group + "\\d\\d){1,9}" + group + "\\d{3}";
         return Pattern.compile("[-+−–]?(?:(?:\\d+|" + grouped + ")(?:" + decimal + "\\d*)?|" + decimal
                 + "\\d+)(?:[eE][-+−]?\\d+)?(?: ?%)?");
     }
@@ -25,7 +26,8 @@ final class NumberText {
         if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return false;
         }
-        return isDigits(text) || (decimal == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches();
+        return isDigits(text)
+                || (decimal == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches();
     }
 
     static boolean isDigits(String text) {

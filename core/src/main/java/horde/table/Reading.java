@@ -25,7 +25,8 @@ final class Reading {
 
     /** Line 0 means the file as a whole. */
     InputException fault(String code, int line, String message, String hint) {
-        return new InputException(new Diagnostic(code, new Place(source, line, Math.min(line, 1), 0, ""), message, hint));
+        return new InputException(
+                new Diagnostic(code, new Place(source, line, Math.min(line, 1), 0, ""), message, hint));
     }
 
     void checkSize(long cells, int columns) {
@@ -42,7 +43,8 @@ final class Reading {
         if (!rows.isEmpty()) {
             int first = rows.get(0).line();
             int last = rows.get(rows.size() - 1).line();
-            description.add("Skipped " + what + ": " + (first == last ? "line " + first : "lines " + first + " to " + last) + ".");
+            description.add("Skipped " + what + ": "
+                    + (first == last ? "line " + first : "lines " + first + " to " + last) + ".");
         }
     }
 }

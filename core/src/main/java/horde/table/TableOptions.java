@@ -64,7 +64,8 @@ public record TableOptions(
         return switch (word.toLowerCase(Locale.ROOT)) {
             case ".", "point", "dot" -> '.';
             case ",", "comma" -> ',';
-            default -> throw new InputException("bad-option", "'" + word + "' is not a decimal mark", "use point or comma");
+            default ->
+                throw new InputException("bad-option", "'" + word + "' is not a decimal mark", "use point or comma");
         };
     }
 }

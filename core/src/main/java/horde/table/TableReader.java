@@ -52,25 +52,32 @@ public final class TableReader {
         } catch (InputException e) {
             throw reading.fault("encoding", 0, e.diagnostics().get(0).message(), "save the table as xlsx or CSV");
         }
-        if (text.substring(0, Math.min(text.length(), 200)).matches("(?is)\\s*(<[?!]|<html|<table|\\{\\s*\"|\\[\\s*[\\[{]).*")) {
+        if (text.substring(0, Math.min(text.length(), 200))
+                .matches("(?is)\\s*(<[?!]|<html|<table|\\{\\s*\"|\\[\\s*[\\[{]).*")) {
             throw unsupported("HTML, XML and JSON files", reading);
         }
         return Delimited.read(text, reading);
     }
 
     private static InputException unsupported(String what, Reading reading) {
-        return reading.fault("unsupported-format", 0, what + " are not supported", "save the table as plain xlsx or CSV");
+        return reading.fault(
+                "unsupported-format", 0, what + " are not supported", "save the table as plain xlsx or CSV");
     }
 
-    private static DataTable table(Frame whole, Frame picked, int time, @Nullable String total, NumberColumns numbers, Reading reading) {
+    private static DataTable table(
+            Frame whole, Frame picked, int time, @Nullable String total, NumberColumns numbers, Reading reading) {
         Timeline timeline = Timeline.of(whole, picked, time, numbers, reading);
         Frame frame = picked.with(timeline.rows());
         checkRepeats(frame, timeline.time(), time, reading);
         int[] others = IntStream.range(0, frame.names().size())
-                .filter(c -> c != time && !(frame.names().get(c).equals("column" + (c + 1)) && frame.column(c).stream().allMatch(Cell::isEmpty)))
+                .filter(c -> c != time
+                        && !(frame.names().get(c).equals("column" + (c + 1))
+                                && frame.column(c).stream().allMatch(Cell::isEmpty)))
                 .toArray();
-        List<String> names = new ArrayList<>(Arrays.stream(others).mapToObj(frame.names()::get).toList());
-        IntFunction<double[]> column = i -> numbers.read(frame.column(others[i]), frame.names().get(others[i]));
+        List<String> names = new ArrayList<>(
+                Arrays.stream(others).mapToObj(frame.names()::get).toList());
+        IntFunction<double[]> column =
+                i -> numbers.read(frame.column(others[i]), frame.names().get(others[i]));
         if (total != null) {
             names.add(total);
             reading.description.add("The column '" + total + "' is the sum of the picked rows.");
@@ -101,19 +108,30 @@ public final class TableReader {
 
     /** Repeats are replicates, unless a label tells them apart: then several series are stacked. */
     private static void checkRepeats(Frame frame, double[] times, int time, Reading reading) {
-        int[] repeats = IntStream.range(1, times.length).filter(i -> times[i] == times[i - 1]).toArray();
+        int[] repeats = IntStream.range(1, times.length)
+                .filter(i -> times[i] == times[i - 1])
+                .toArray();
         if (repeats.length == 0) {
             return;
         }
         Row earlier = frame.rows().get(repeats[0] - 1);
         Row later = frame.rows().get(repeats[0]);
-        String repeat = "the time " + later.get(time).quoted() + " is on line " + earlier.line() + " and again on line " + later.line();
+        String repeat = "the time " + later.get(time).quoted() + " is on line " + earlier.line() + " and again on line "
+                + later.line();
         for (int c = 0; c < frame.names().size() && reading.options.rows().isEmpty(); c++) {
-            if (earlier.get(c).isText() && later.get(c).isText() && !earlier.get(c).text().equals(later.get(c).text())) {
-                throw reading.fault("ambiguous", later.line(), repeat + ": which series is meant?",
-                        "pick one, as in --rows '" + frame.names().get(c) + "=" + earlier.get(c).text() + "'");
+            if (earlier.get(c).isText()
+                    && later.get(c).isText()
+                    && !earlier.get(c).text().equals(later.get(c).text())) {
+                throw reading.fault(
+                        "ambiguous",
+                        later.line(),
+                        repeat + ": which series is meant?",
+                        "pick one, as in --rows '" + frame.names().get(c) + "="
+                                + earlier.get(c).text() + "'");
             }
         }
-        reading.warnings.add(repeat + (repeats.length > 1 ? ", and " + (repeats.length - 1) + " more rows repeat a time" : "") + "; all are kept");
+        reading.warnings.add(
+                repeat + (repeats.length > 1 ? ", and " + (repeats.length - 1) + " more rows repeat a time" : "")
+                        + "; all are kept");
     }
 }

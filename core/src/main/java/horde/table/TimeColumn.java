@@ -20,30 +20,44 @@ final class TimeColumn {
             return asked.equals("row") && !names.contains(asked) ? ROW : Headings.indexOrNumber(asked, names, "column");
         }
         int[] named = IntStream.range(0, names.size())
-                .filter(c -> frame.mostly(c, Cell::isDate) || (Headings.isTime(names.get(c)) && frame.mostly(c, Cell::isValue)))
+                .filter(c -> frame.mostly(c, Cell::isDate)
+                        || (Headings.isTime(names.get(c)) && frame.mostly(c, Cell::isValue)))
                 .toArray();
         if (named.length > 0) {
             // Of 'year' and 'date', the one that tells more rows apart.
-            return Arrays.stream(named).reduce((a, b) -> distinct(frame, b) > distinct(frame, a) + 1 ? b : a).orElseThrow();
+            return Arrays.stream(named)
+                    .reduce((a, b) -> distinct(frame, b) > distinct(frame, a) + 1 ? b : a)
+                    .orElseThrow();
         }
         for (int c = 0; c < names.size(); c++) {
             if (Headings.isDate(names.get(c))) {
                 return c;
             }
         }
-        int first = IntStream.range(0, names.size()).filter(c -> frame.mostly(c, Cell::isNumber)).findFirst().orElse(0);
+        int first = IntStream.range(0, names.size())
+                .filter(c -> frame.mostly(c, Cell::isNumber))
+                .findFirst()
+                .orElse(0);
         if (names.size() == 1 || !rises(frame.column(first))) {
-            throw reading.fault("no-time", 0, "which column holds the time?",
+            throw reading.fault(
+                    "no-time",
+                    0,
+                    "which column holds the time?",
                     "name one of " + Headings.list(names) + " with --time, or count the rows with --time row");
         }
         if (!names.get(first).equals("column1") && !frame.mostly(first, Cell::isCompactDate)) {
-            reading.warnings.add("no column is headed as a time, so '" + names.get(first) + "' is taken for it; --time confirms it or names another");
+            reading.warnings.add("no column is headed as a time, so '" + names.get(first)
+                    + "' is taken for it; --time confirms it or names another");
         }
         return first;
     }
 
     private static long distinct(Frame frame, int column) {
-        return frame.column(column).stream().filter(Cell::isValue).map(Cell::text).distinct().count();
+        return frame.column(column).stream()
+                .filter(Cell::isValue)
+                .map(Cell::text)
+                .distinct()
+                .count();
     }
 
     private static boolean rises(List<Cell> cells) {
@@ -76,7 +90,8 @@ final class TimeColumn {
 
     private static boolean isFooter(Row row, int time) {
         if (!row.hasValue() || time == ROW) {
-            return (!row.hasValue() && row.count(Cell::isText) > 0) || Headings.isSummary(row.get(0).text());
+            return (!row.hasValue() && row.count(Cell::isText) > 0)
+                    || Headings.isSummary(row.get(0).text());
         }
         Cell cell = row.get(time);
         boolean wordForTime = cell.isText() && cell.text().chars().noneMatch(Character::isDigit);

@@ -23,19 +23,29 @@ record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
         TableOptions options = reading.options;
         if (column == TimeColumn.ROW) {
             reading.description.add("Time counts the rows from 0.");
-            return ofNumbers(picked.rows(), IntStream.range(0, picked.rows().size()).asDoubleStream().toArray(), reading);
+            return ofNumbers(
+                    picked.rows(),
+                    IntStream.range(0, picked.rows().size()).asDoubleStream().toArray(),
+                    reading);
         }
         String name = whole.names().get(column);
         List<Cell> cells = picked.column(column);
         for (Cell cell : cells) {
             if (cell.isMissing()) {
-                throw reading.fault("no-time", cell.line(), "this row has no time in the column '" + name + "'", "fill it in, or remove the row");
+                throw reading.fault(
+                        "no-time",
+                        cell.line(),
+                        "this row has no time in the column '" + name + "'",
+                        "fill it in, or remove the row");
             }
         }
         boolean dated = Headings.isDate(name) || options.origin() != null;
         boolean serials = dated && cells.stream().allMatch(cell -> cell.text().matches("[1-7]\\d{4}([.,]\\d+)?"));
         boolean compact = cells.stream().allMatch(Cell::isCompactDate);
-        if (!serials && !compact && !whole.mostly(column, Cell::isDate) && !(dated && whole.mostly(column, Cell::isText))) {
+        if (!serials
+                && !compact
+                && !whole.mostly(column, Cell::isDate)
+                && !(dated && whole.mostly(column, Cell::isText))) {
             reading.description.add("Time is the column '" + name + "'.");
             return ofNumbers(picked.rows(), numbers.read(cells, name), reading);
         }
@@ -44,9 +54,13 @@ record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
         if (serials) {
             reading.description.add("Dates are a spreadsheet's day numbers.");
             long zero = DateText.ofSerial(0).toLocalDate().toEpochDay();
-            days = Arrays.stream(numbers.read(cells, name)).map(serial -> serial + (double) zero).toArray();
+            days = Arrays.stream(numbers.read(cells, name))
+                    .map(serial -> serial + (double) zero)
+                    .toArray();
         } else {
-            days = cells.stream().mapToDouble(cell -> (double) dates.day(cell) + DateColumn.partOfDay(cell.text())).toArray();
+            days = cells.stream()
+                    .mapToDouble(cell -> (double) dates.day(cell) + DateColumn.partOfDay(cell.text()))
+                    .toArray();
         }
         Timeline timeline = ofDays(picked.rows(), days, dates, reading);
         reading.description.add("Time is the column '" + name + "', in days since " + timeline.origin + ".");
@@ -56,7 +70,11 @@ record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
     private static Timeline ofNumbers(List<Row> rows, double[] time, Reading reading) {
         TableOptions options = reading.options;
         if (options.origin() != null) {
-            throw reading.fault("bad-option", 0, "--origin needs dates, but this table's times are numbers", "leave it out, or name a column of dates with --time");
+            throw reading.fault(
+                    "bad-option",
+                    0,
+                    "--origin needs dates, but this table's times are numbers",
+                    "leave it out, or name a column of dates with --time");
         }
         double from = options.from() == null ? Double.NEGATIVE_INFINITY : number(options.from(), "--from");
         double to = options.to() == null ? Double.POSITIVE_INFINITY : number(options.to(), "--to");
@@ -68,11 +86,19 @@ record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
         LocalDate given = options.origin() == null ? null : dates.typed(options.origin(), "--origin");
         // A range in days counts from the table's first date, which then stays the origin.
         boolean counted = isCount(options.from()) || isCount(options.to());
-        double zero = given != null ? (double) given.toEpochDay() : Math.floor(Arrays.stream(days).min().orElseThrow());
+        double zero = given != null
+                ? (double) given.toEpochDay()
+                : Math.floor(Arrays.stream(days).min().orElseThrow());
         double from = options.from() == null ? Double.NEGATIVE_INFINITY : bound(options.from(), "--from", zero, dates);
         double to = options.to() == null ? Double.POSITIVE_INFINITY : bound(options.to(), "--to", zero, dates);
-        boolean wholeDay = options.to() != null && !isCount(options.to()) && !options.to().contains(":");
-        Timeline kept = within(rows, days, i -> days[i] >= from && (wholeDay ? Math.floor(days[i]) : days[i]) <= to, day -> date(day).toString(), reading);
+        boolean wholeDay =
+                options.to() != null && !isCount(options.to()) && !options.to().contains(":");
+        Timeline kept = within(
+                rows,
+                days,
+                i -> days[i] >= from && (wholeDay ? Math.floor(days[i]) : days[i]) <= to,
+                day -> date(day).toString(),
+                reading);
         double origin = given != null || counted ? zero : Math.floor(kept.time[0]);
         if (Math.abs(kept.time[0] - origin) > FAR_DAYS) {
             reading.warnings.add("the first date, " + date(kept.time[0]) + ", is more than 50 years from the origin");
@@ -92,29 +118,42 @@ record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
     }
 
     private static double bound(String typed, String option, double zero, DateColumn dates) {
-        return isCount(typed) ? zero + number(typed, option) : (double) dates.typed(typed, option).toEpochDay() + DateColumn.partOfDay(typed);
+        return isCount(typed)
+                ? zero + number(typed, option)
+                : (double) dates.typed(typed, option).toEpochDay() + DateColumn.partOfDay(typed);
     }
 
     private static double number(String typed, String option) {
         if (!NumberText.fits(typed, '.')) {
-            throw new InputException("bad-option", option + " '" + typed + "' is not a number", "this table's times are numbers");
+            throw new InputException(
+                    "bad-option", option + " '" + typed + "' is not a number", "this table's times are numbers");
         }
         return NumberText.value(typed, '.');
     }
 
-    private static Timeline within(List<Row> rows, double[] time, IntPredicate keep, DoubleFunction<String> spell, Reading reading) {
-        List<Integer> kept = IntStream.range(0, time.length).filter(keep).boxed().toList();
+    private static Timeline within(
+            List<Row> rows, double[] time, IntPredicate keep, DoubleFunction<String> spell, Reading reading) {
+        List<Integer> kept =
+                IntStream.range(0, time.length).filter(keep).boxed().toList();
         if (kept.isEmpty()) {
             var span = Arrays.stream(time).summaryStatistics();
-            throw reading.fault("no-rows", 0, "no row lies between --from and --to", "the table runs from " + spell.apply(span.getMin()) + " to " + spell.apply(span.getMax()));
+            throw reading.fault(
+                    "no-rows",
+                    0,
+                    "no row lies between --from and --to",
+                    "the table runs from " + spell.apply(span.getMin()) + " to " + spell.apply(span.getMax()));
         }
         if (kept.size() < time.length) {
             reading.description.add("Kept " + kept.size() + " of " + time.length + " times.");
         }
-        List<Integer> sorted = kept.stream().sorted(Comparator.comparingDouble(i -> time[i])).toList();
+        List<Integer> sorted =
+                kept.stream().sorted(Comparator.comparingDouble(i -> time[i])).toList();
         if (!sorted.equals(kept)) {
             reading.description.add("Sorted the rows by time.");
         }
-        return new Timeline(sorted.stream().map(rows::get).toList(), sorted.stream().mapToDouble(i -> time[i]).toArray(), null);
+        return new Timeline(
+                sorted.stream().map(rows::get).toList(),
+                sorted.stream().mapToDouble(i -> time[i]).toArray(),
+                null);
     }
 }

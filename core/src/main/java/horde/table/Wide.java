@@ -22,13 +22,16 @@ record Wide(Row header, Frame frame, int start, int end) {
         List<Row> rows = all.stream().filter(row -> !row.comment()).toList();
         for (int i = 0; i < Math.min(SAMPLE, rows.size() - 1); i++) {
             Row header = rows.get(i);
-            int[] times = IntStream.range(0, header.extent()).filter(c -> header.get(c).isValue()).toArray();
+            int[] times = IntStream.range(0, header.extent())
+                    .filter(c -> header.get(c).isValue())
+                    .toArray();
             if (times.length < 2) {
                 continue;
             }
             int start = times[0];
             int end = times[times.length - 1] + 1;
-            if (!holdsTimes(header, rows.get(i + 1), start, end) || (i > 0 && rows.get(i - 1).count(Cell::isText) >= end)) {
+            if (!holdsTimes(header, rows.get(i + 1), start, end)
+                    || (i > 0 && rows.get(i - 1).count(Cell::isText) >= end)) {
                 return null;
             }
             List<Row> body = rows.subList(i + 1, rows.size());
@@ -51,7 +54,8 @@ record Wide(Row header, Frame frame, int start, int end) {
             return next.cells().stream().skip(start).noneMatch(Cell::isDate);
         }
         boolean labelled = start > 0 && next.cells().stream().limit(start).anyMatch(Cell::isText);
-        return labelled && cells.size() > 2
+        return labelled
+                && cells.size() > 2
                 && (Headings.isTime(header.get(start - 1).text())
                         || header.get(start - 1).isEmpty()
                         || cells.stream().allMatch(cell -> cell.text().matches("(1[5-9]|20)\\d\\d|[34]\\d{4}")));
@@ -61,15 +65,24 @@ record Wide(Row header, Frame frame, int start, int end) {
     Frame turned(Reading reading) {
         List<Row> series = frame.picked(reading).rows();
         reading.checkSize((long) series.size() * (end - start), series.size());
-        int[] labels = IntStream.range(0, start).filter(c -> !frame.mostly(c, Cell::isNumber) || start == 1).toArray();
+        int[] labels = IntStream.range(0, start)
+                .filter(c -> !frame.mostly(c, Cell::isNumber) || start == 1)
+                .toArray();
         List<String> names = new ArrayList<>();
         boolean serials = header.get(start).text().matches("[34]\\d{4}");
         names.add(header.get(start).isDate() || serials ? "date" : "time");
         for (Row row : series) {
             if (row.cells().stream().skip(header.cells().size()).anyMatch(Cell::isValue)) {
-                throw reading.fault("bad-table", row.line(), "this row has more cells than the header", "put quotes around a cell that holds the separator");
+                throw reading.fault(
+                        "bad-table",
+                        row.line(),
+                        "this row has more cells than the header",
+                        "put quotes around a cell that holds the separator");
             }
-            names.add(Arrays.stream(labels).mapToObj(c -> row.get(c).text()).filter(text -> !text.isEmpty()).collect(Collectors.joining("/")));
+            names.add(Arrays.stream(labels)
+                    .mapToObj(c -> row.get(c).text())
+                    .filter(text -> !text.isEmpty())
+                    .collect(Collectors.joining("/")));
         }
         List<Row> rows = new ArrayList<>();
         for (int column = start; column < end; column++) {

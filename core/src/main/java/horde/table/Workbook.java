@@ -48,7 +48,10 @@ final class Workbook {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
                 throw reading.fault(
-                        "unsupported-format", 0, "zip archives, .ods and .xlsb files are not supported", "save the table as xlsx or CSV");
+                        "unsupported-format",
+                        0,
+                        "zip archives, .ods and .xlsb files are not supported",
+                        "save the table as xlsx or CSV");
             }
             long size = 0;
             byte[] buffer = new byte[1 << 16];
@@ -85,7 +88,11 @@ final class Workbook {
     }
 
     private static boolean holdsData(List<Row> rows) {
-        return rows.stream().filter(row -> row.count(Cell::isValue) > 1).limit(2).count() == 2;
+        return rows.stream()
+                        .filter(row -> row.count(Cell::isValue) > 1)
+                        .limit(2)
+                        .count()
+                == 2;
     }
 
     private static List<Row> rows(ReadableWorkbook book, Sheet sheet, Reading reading) throws IOException {
@@ -130,6 +137,9 @@ final class Workbook {
     /** Formats 14 to 17 and 22 are the built-in ones for dates. */
     private static boolean isDateFormat(@Nullable Integer id, @Nullable String format) {
         return (id != null && ((id >= 14 && id <= 17) || id == 22))
-                || (format != null && DAY_OR_YEAR.matcher(LITERAL.matcher(format).replaceAll("")).find());
+                || (format != null
+                        && DAY_OR_YEAR
+                                .matcher(LITERAL.matcher(format).replaceAll(""))
+                                .find());
     }
 }

@@ -1,5 +1,9 @@
 package horde.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import horde.diagnostic.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class TableReaderTest {
     /** In a text, {@code ~} ends a line. Options come as name, value, name, value. */
@@ -28,32 +29,36 @@ class TableReaderTest {
         for (int i = 0; i < options.length; i += 2) {
             typed.put(options[i], options[i + 1]);
         }
-        return TableReader.read(bytes, "data.csv", TableOptions.of(typed::get, Stream.ofNullable(typed.get("rows")).toList()));
+        return TableReader.read(
+                bytes,
+                "data.csv",
+                TableOptions.of(typed::get, Stream.ofNullable(typed.get("rows")).toList()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "t,x~0,1.5~1,~2,1010",
-        "t;x~0;1,5~1;.~2;1.010~;~Source: the census;",
-        "sep=;~t;x~0;1,5~1;n/a~2;1 010",
-        "t\tx\r0\t1.5\r1\tNA\r2\t1,010",
-        "  t    x~  0  1,5~  1   NA~  2 1010",
-        "# t x~0.0e+00 1.5~1.0e+00 nan~2.0e+00 1.01e3",
-        "| t | x |~|---|---|~| 0 | 1.5 |~| 1 | - |~| 2 | 1010 |",
-        "Flu, by day~~Day, X~(d),(boys)~0, 1.5~# don\"t~~1,#N/A~2, \"1,010\"~Total,1011.5",
-        "Population,763~place,day,x~a,0,1.5~a,1,~a,2,1010",
-        "\"t\" \"x\"~\"1\" 0 1.5~\"2\" 1 NA~\"3\" 2 1010",
-        ",time,x~0,2,1010~1,0,1.5~2,1,",
-        "year,date,x~2020,2020-02-28,1.5~2020,2020-02-29,~2020,2020-03-01,1010",
-        "date,x~2/28/20,1.5~2/29/20,~3/1/20,1010",
-        "Datum;x~01.02.2021;1,5~02.02.2021;~03.02.2021;1010",
-        "date,x~22/01/20,1.5~23/01/20,~24/01/20,1010",
-        "date,x~28-Feb-21,1.5~\"Mon, March 1st, 2021\",~2. März 2021,1010",
-        "date,x~44255,1.5~44256,~44257,1010",
-        "when,x~20210228,1.5~20210301,~20210302,1010",
-        "name,Lat,1/31/20,2/1/20,2/2/20~x,40.5,1.5,,1010",
-        "day,0,1,2~x,1.5,,1010"
-    })
+    @ValueSource(
+            strings = {
+                "t,x~0,1.5~1,~2,1010",
+                "t;x~0;1,5~1;.~2;1.010~;~Source: the census;",
+                "sep=;~t;x~0;1,5~1;n/a~2;1 010",
+                "t\tx\r0\t1.5\r1\tNA\r2\t1,010",
+                "  t    x~  0  1,5~  1   NA~  2 1010",
+                "# t x~0.0e+00 1.5~1.0e+00 nan~2.0e+00 1.01e3",
+                "| t | x |~|---|---|~| 0 | 1.5 |~| 1 | - |~| 2 | 1010 |",
+                "Flu, by day~~Day, X~(d),(boys)~0, 1.5~# don\"t~~1,#N/A~2, \"1,010\"~Total,1011.5",
+                "Population,763~place,day,x~a,0,1.5~a,1,~a,2,1010",
+                "\"t\" \"x\"~\"1\" 0 1.5~\"2\" 1 NA~\"3\" 2 1010",
+                ",time,x~0,2,1010~1,0,1.5~2,1,",
+                "year,date,x~2020,2020-02-28,1.5~2020,2020-02-29,~2020,2020-03-01,1010",
+                "date,x~2/28/20,1.5~2/29/20,~3/1/20,1010",
+                "Datum;x~01.02.2021;1,5~02.02.2021;~03.02.2021;1010",
+                "date,x~22/01/20,1.5~23/01/20,~24/01/20,1010",
+                "date,x~28-Feb-21,1.5~\"Mon, March 1st, 2021\",~2. März 2021,1010",
+                "date,x~44255,1.5~44256,~44257,1010",
+                "when,x~20210228,1.5~20210301,~20210302,1010",
+                "name,Lat,1/31/20,2/1/20,2/2/20~x,40.5,1.5,,1010",
+                "day,0,1,2~x,1.5,,1010"
+            })
     void readsOneTableInManySpellings(String text) {
         DataTable table = read(text);
         assertThat(table.time()).containsExactly(0, 1, 2);
@@ -62,26 +67,31 @@ class TableReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "date,x~1/2/21,1~1/3/21,2 | is '1/2/21' 2021-02-01 or 2021-01-02?",
-        "t;x~0;304~1;1.010 | data.csv:3:1: error: is '1.010' in the column 'x' 1.01 or 1010?",
-        "t,x~0,1O~1,2~2,3 | data.csv:2:1: error: '1O' in the column 'x' is not a number",
-        "t,x~0,1~1,2~2O,3 | data.csv:4:1: error: '2O'",
-        "t,x~O,1~1,2~2,3 | data.csv:2:1: error: 'O'",
-        "t,x~0,1~,2~2,3 | has no time",
-        "t,x~0,1e999 | is not a number",
-        "t,x~0,1~1,1,010 | this row has 3 cells",
-        "t x y~0 1 2~1 2~2 3 4 | this row has 2 cells",
-        "t,x~0,1~1,\"2~2,3 | never closed",
-        "date,x~2021-02-28,1~2021-02-30,2 | '2021-02-30' is not a date",
-        "date,x~22-Jan,1~23-Jan,2 | write it with its year",
-        "S,x~9,1~7,2 | which column holds the time?",
-        "t,land,x~0,A,1~0,B,2 | --rows 'land=A'",
-        "t,xs~0,1 | Its columns are 'xs'",
-        "nothing | no rows of numbers"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "date,x~1/2/21,1~1/3/21,2 | is '1/2/21' 2021-02-01 or 2021-01-02?",
+                "t;x~0;304~1;1.010 | data.csv:3:1: error: is '1.010' in the column 'x' 1.01 or 1010?",
+                "t,x~0,1O~1,2~2,3 | data.csv:2:1: error: '1O' in the column 'x' is not a number",
+                "t,x~0,1~1,2~2O,3 | data.csv:4:1: error: '2O'",
+                "t,x~O,1~1,2~2,3 | data.csv:2:1: error: 'O'",
+                "t,x~0,1~,2~2,3 | has no time",
+                "t,x~0,1e999 | is not a number",
+                "t,x~0,1~1,1,010 | this row has 3 cells",
+                "t x y~0 1 2~1 2~2 3 4 | this row has 2 cells",
+                "t,x~0,1~1,\"2~2,3 | never closed",
+                "date,x~2021-02-28,1~2021-02-30,2 | '2021-02-30' is not a date",
+                "date,x~22-Jan,1~23-Jan,2 | write it with its year",
+                "S,x~9,1~7,2 | which column holds the time?",
+                "t,land,x~0,A,1~0,B,2 | --rows 'land=A'",
+                "t,xs~0,1 | Its columns are 'xs'",
+                "nothing | no rows of numbers"
+            })
     void asksOrRefuses(String text, String message) {
-        assertThatThrownBy(() -> read(text).column("x")).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text).column("x"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -120,11 +130,14 @@ class TableReaderTest {
         Path folder = Path.of("../../shared/data");
         assumeTrue(Files.isDirectory(folder));
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".csv")).toList()) {
                 DataTable table = read(Files.readAllBytes(file));
                 assertThat(table.time()).isSorted().hasSizeGreaterThan(5);
                 assertThat(table.warnings()).isEmpty();
-                assertThat(table.names()).isNotEmpty().allMatch(name -> table.column(name).length == table.time().length);
+                assertThat(table.names())
+                        .isNotEmpty()
+                        .allMatch(name -> table.column(name).length == table.time().length);
             }
         }
     }

@@ -1,5 +1,9 @@
 package horde.table;
 
+import static horde.table.TableReaderTest.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,9 +12,6 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import static horde.table.TableReaderTest.read;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class WorkbookTest {
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -27,7 +28,8 @@ class WorkbookTest {
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
                 "xl/workbook.xml",
-                "<workbook xmlns:r='" + RELATIONS + "'><sheets><sheet name='Cases' sheetId='1' r:id='a'/></sheets></workbook>",
+                "<workbook xmlns:r='" + RELATIONS
+                        + "'><sheets><sheet name='Cases' sheetId='1' r:id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/styles.xml",
@@ -63,6 +65,7 @@ class WorkbookTest {
         assertThatThrownBy(() -> read(workbook(101))).hasMessageContaining("unpacks to more than 100 MB");
         assertThatThrownBy(() -> read(Arrays.copyOf(workbook(0), 300))).hasMessageContaining("damaged");
         assertThatThrownBy(() -> read(workbook(0), "sheet", "Deaths")).hasMessageContaining("Its sheets are 'Cases'");
-        assertThatThrownBy(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})).hasMessageContaining(".xls files");
+        assertThatThrownBy(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+                .hasMessageContaining(".xls files");
     }
 }
