@@ -69,6 +69,7 @@ final class Delimited {
         return separator == ' ' ? byBlanks(text, reading) : bySign(text, separator, reading);
     }
 
+    @SuppressWarnings("removal") // Titles and footers quote a word and go on, which no other setting accepts.
     private static List<Row> bySign(String text, char separator, Reading reading) {
         List<Row> rows = new ArrayList<>();
         long size = 0;
