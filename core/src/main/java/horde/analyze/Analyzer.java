@@ -50,11 +50,16 @@ public final class Analyzer {
     }
 
     public static Analysis analyze(Model model, Duration time) {
+        model.requireNoDelays("the analysis of equilibria and stability");
         return new Analyzer(model, time).analyze();
     }
 
     /** R0 alone; empty if the model names no infected classes, or if the warnings say why not. */
     public static Optional<Reproduction> reproduction(Model model, Duration time, List<String> warnings) {
+        if (model.hasDelays()) {
+            warnings.add("R0 does not apply to a model with delays");
+            return Optional.empty();
+        }
         Analyzer analyzer = new Analyzer(model, time);
         analyzer.groundwork((equations, conservation) -> {
             if (!equations.usesTime()) {

@@ -19,6 +19,7 @@ public final class Field {
     private double time;
 
     public Field(Model model) {
+        model.requireNoDelays("the analysis of equilibria and stability");
         compiled = CompiledModel.literal(model);
         slots = compiled.newSlots();
         rates = new Interpreter(compiled.rates());

@@ -63,6 +63,7 @@ public final class Inquiry {
 
     /** The parameters that have no value stay symbols; the others are numbers. */
     public Inquiry(Model model, Budget budget) {
+        model.requireNoDelays("a claim about equilibria, stability or R0");
         this.model = model;
         this.budget = budget;
         field = new Field(model);

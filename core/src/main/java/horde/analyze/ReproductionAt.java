@@ -30,6 +30,7 @@ public final class ReproductionAt {
 
     /** The inputs are declared names: parameters, or states for their start values. */
     public ReproductionAt(Model model, List<String> inputs) {
+        model.requireNoDelays("R0");
         this.model = model;
         this.inputs = List.copyOf(inputs);
         own = Values.of(model);

@@ -73,6 +73,7 @@ final class LanePlan {
     static List<LanePlan> of(Solver solver, int[] inputSlots) {
         CompiledModel model = solver.model();
         boolean smooth = model.events().isEmpty()
+                && model.lags().isEmpty()
                 && model.landmarks().isEmpty()
                 && model.bells().isEmpty()
                 && switchesIn(model.rates(), model).isEmpty()

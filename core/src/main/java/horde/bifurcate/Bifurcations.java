@@ -25,6 +25,7 @@ public final class Bifurcations {
     private Bifurcations() {}
 
     public static Diagram diagram(Model model, Dial dial) {
+        model.requireNoDelays("a bifurcation diagram");
         Study study = new Study(model, List.of(dial));
         Balance balance = new Balance(study);
         List<double[]> seeds = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class Bifurcations {
     }
 
     public static RegimeMap map(Model model, Dial x, int columns, Dial y, int rows) {
+        model.requireNoDelays("a regime map");
         if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > MOST_CELLS) {
             throw new InputException("bad-option", "a regime map has 2 to " + MOST_CELLS + " cells each way", "");
         }

@@ -7,6 +7,9 @@ interface Clock {
     /** The time of the next change after {@code t}; past the horizon if there is none by then. */
     double next(double t, double horizon);
 
+    /** The population or the parameters may have been changed from outside. */
+    default void restart(double t) {}
+
     /** Makes the change that {@link #next} drew. */
     void fire();
 
@@ -84,6 +87,10 @@ interface Clock {
     }
 
     static Clock exact(Population population) {
+        Sparse.Plan sparse = population.network.sparse;
+        if (sparse != null) {
+            return new Sparse(sparse, population);
+        }
         return population.network.readsTime ? new Thinning(population) : new Direct(population);
     }
 }

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model's flows as jumps, compiled. Threads may share it. */
 final class Network {
@@ -40,8 +41,10 @@ final class Network {
 
     final Bytecode rateCode;
     final boolean readsTime;
+    final Sparse.@Nullable Plan sparse;
 
     Network(Model source, List<Flow> flows, Span span) {
+        source.requireNoDelays("a stochastic run");
         this.flows = flows;
         this.span = span;
         Model.Builder builder = source.toBuilder();
@@ -60,6 +63,7 @@ final class Network {
         rates = model.valuesOf(Stream.concat(sums.stream(), names.stream()).toList());
         rateCode = new Bytecode(rates);
         readsTime = rates.readsTime();
+        sparse = readsTime || flows.size() < Sparse.FEWEST_FLOWS ? null : new Sparse.Plan(model, names);
 
         Map<String, Integer> places = new HashMap<>();
         source.states().forEach(state -> places.put(state.name(), places.size()));

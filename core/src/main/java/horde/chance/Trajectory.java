@@ -110,6 +110,7 @@ final class Trajectory {
         boolean watchesTime = probes.watchesTime();
         double due = due();
         double now = t;
+        clock.restart(t);
         while (true) {
             double jump = clock.next(now, horizon);
             double next = jump < horizon ? jump : horizon;

@@ -55,6 +55,9 @@ public final class CompiledModel {
             measureNames.add(measure.name());
         }
         measures = valuesOf(measureNames);
+        if (model.hasDelays()) { // A delay that only a definition uses needs its slots too, before any run allots them.
+            valuesOf(model.definitions().stream().map(Definition::name).toList());
+        }
         switches = lowered.switches.list(rates);
         List<Node> followed = new ArrayList<>(rateNodes);
         followed.addAll(lowered.watched);
@@ -158,6 +161,15 @@ public final class CompiledModel {
 
     public List<CompiledProbe> probes() {
         return lowered.probes;
+    }
+
+    public List<Lag> lags() {
+        return lowered.lags.list;
+    }
+
+    /** The values of these states before the start. Reads the slots and the time. */
+    public synchronized Program history(int[] states) {
+        return lowered.history(states);
     }
 
     public List<Switch> switches() {

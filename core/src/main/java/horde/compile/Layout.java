@@ -5,6 +5,7 @@ import horde.model.Event;
 import horde.model.Model;
 import horde.model.Parameter;
 import horde.model.State;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,18 @@ final class Layout {
     /** The start values stand from here on, in the order of the states. */
     int firstStartSlot() {
         return firstStartSlot;
+    }
+
+    /** The slots of the start values, and of the parameters that no event sets. */
+    BitSet fixedSlots(Model model) {
+        BitSet fixed = new BitSet();
+        fixed.set(0, count.index());
+        model.events().stream()
+                .flatMap(event -> event.assignments().stream())
+                .map(assignment -> target(assignment.target()))
+                .filter(target -> !target.isState())
+                .forEach(target -> fixed.clear(target.index()));
+        return fixed;
     }
 
     int countSlot() {

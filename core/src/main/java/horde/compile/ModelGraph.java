@@ -1,6 +1,8 @@
 package horde.compile;
 
+import horde.diagnostic.InputException;
 import horde.expr.Expr;
+import horde.expr.Operator;
 import horde.expr.Statistic;
 import horde.model.Assignment;
 import horde.model.Definition;
@@ -9,6 +11,7 @@ import horde.model.Measure;
 import horde.model.Model;
 import horde.model.State;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,8 @@ final class ModelGraph {
     /** The subjects of the probes. */
     final List<Node> watched = new ArrayList<>();
 
+    final Lags lags;
+
     private final Model model;
     private final Map<String, Expr> formulas = new HashMap<>();
     private final Map<String, Node> probeResults = new HashMap<>();
@@ -41,6 +46,7 @@ final class ModelGraph {
     ModelGraph(Model model, boolean withSwitches) {
         this.model = model;
         layout = new Layout(graph, model);
+        lags = new Lags(graph, layout.fixedSlots(model));
         for (Definition definition : model.definitions()) {
             formulas.put(definition.name(), definition.formula());
         }
@@ -62,6 +68,16 @@ final class ModelGraph {
         return new Program(new Lowering(graph, atStart, model.functions(), new AtStart()).lowerAll(states));
     }
 
+    /** The values of some states before the start. */
+    Program history(int[] states) {
+        Map<String, Expr> stated = new HashMap<>();
+        model.histories().forEach(past -> stated.put(past.target(), past.value()));
+        return new Program(Arrays.stream(states)
+                .mapToObj(state -> model.states().get(state).name())
+                .map(name -> live.lower(stated.getOrDefault(name, new Expr.StartOf(name))))
+                .toList());
+    }
+
     CompiledEvent event(Event event) {
         Program trigger;
         Program delay = null;
@@ -80,7 +96,13 @@ final class ModelGraph {
             values.add(live.lower(assignment.value()));
         }
         Expr priority = event.manner().priority();
-return new CompiledEvent(event, trigger, delay, priority == null ? null : new Program(live.lower(priority)), targets, new Program(values));
+        return new CompiledEvent(
+                event,
+                trigger,
+                delay,
+                priority == null ? null : new Program(live.lower(priority)),
+                targets,
+                new Program(values));
     }
 
     private Node probe(Expr.Probe probe) {
@@ -115,12 +137,17 @@ return new CompiledEvent(event, trigger, delay, priority == null ? null : new Pr
         public Node leaf(Expr leaf, Lowering lowering) {
             return leaf instanceof Expr.Probe probe ? probe(probe) : layout.leaf(leaf);
         }
+
+        @Override
+        public @Nullable Node operation(Expr.Operation source, Node[] operands) {
+            return source.is(Operator.DELAY) ? lags.delay(source, operands[0], operands[1]) : null;
+        }
     }
 
     private final class Holding extends Plain {
         @Override
         public @Nullable Node operation(Expr.Operation source, Node[] operands) {
-            return switches.hold(source, operands);
+            return source.is(Operator.DELAY) ? super.operation(source, operands) : switches.hold(source, operands);
         }
     }
 
@@ -128,6 +155,15 @@ return new CompiledEvent(event, trigger, delay, priority == null ? null : new Pr
         @Override
         public Node leaf(Expr leaf, Lowering lowering) {
             return leaf instanceof Expr.StartOf start ? lowering.lower(Expr.name(start.state())) : layout.leaf(leaf);
+        }
+
+        @Override
+        public @Nullable Node operation(Expr.Operation source, Node[] operands) {
+            if (source.is(Operator.DELAY)) {
+                throw new InputException(
+                        "unsupported", "a start value cannot use a delay", "use the formula of the history");
+            }
+            return null;
         }
     }
 }

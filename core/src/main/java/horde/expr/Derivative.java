@@ -9,6 +9,7 @@ import static horde.expr.Formulas.product;
 import static horde.expr.Formulas.quotient;
 import static horde.expr.Formulas.sum;
 
+import horde.diagnostic.InputException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,6 +80,9 @@ public final class Derivative {
             case MAX -> (byFirst ? Operator.GREATER_OR_EQUAL : Operator.LESS).of(a, b);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, EQUAL, NOT_EQUAL, AND, OR, NOT, IF -> ZERO;
             case SIGN, FLOOR, CEIL, ROUND -> ZERO;
+            case DELAY ->
+                throw new InputException(
+                        "unsupported", "this needs derivatives, which a model with delays does not have", "");
         };
     }
 }

@@ -121,4 +121,9 @@ public final class Formulas {
             default -> new Expr.Operation(operator, kept);
         };
     }
+
+    /** {@code t − length}, as it stands. */
+    static Expr ago(Expr length) {
+        return Operator.ADD.of(new Expr.Time(), Operator.NEGATE.of(length));
+    }
 }

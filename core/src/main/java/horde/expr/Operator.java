@@ -44,7 +44,9 @@ public enum Operator {
     /** The result has the sign of the divisor. */
     MOD("mod", Arity.TWO),
     MIN("min", Arity.MANY),
-    MAX("max", Arity.MANY);
+    MAX("max", Arity.MANY),
+    /** A formula as it was a given time ago. Only a run can give its value. */
+    DELAY("delay", Arity.TWO);
 
     /** {@code MANY} is two or more, combined from the left. */
     public enum Arity {
@@ -132,6 +134,7 @@ public enum Operator {
             case MOD -> a - b * Math.floor(a / b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
+            case DELAY -> Double.NaN;
         };
     }
 

@@ -107,6 +107,13 @@ public final class Printer {
                 after("/", operands.get(1), Level.POWER);
             }
             case POWER -> power(operands.get(0), operands.get(1));
+            case DELAY -> {
+                if (operands.get(0) instanceof Expr.Name name && !taken.contains("t")) {
+                    call(name.name(), List.of(Formulas.ago(operands.get(1))));
+                } else {
+                    call(operator.symbol(), operands);
+                }
+            }
             case AND -> join(operands, " and ", Level.NOT);
             case OR -> join(operands, " or ", Level.AND);
             case NOT -> after("not ", operands.get(0), Level.NOT);

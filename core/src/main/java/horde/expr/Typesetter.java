@@ -65,6 +65,7 @@ final class Typesetter {
             case OR -> join(operands, markup.words(" or "), Level.NOT);
             case NOT -> row(markup.words("not "), set(first, Level.SUM));
             case IF -> cases(operands);
+            case DELAY -> call(set(first, Level.ATOM), List.of(Formulas.ago(operands.get(1))));
             case SQRT -> markup.root(set(first));
             case ABS -> markup.fenced("||", set(first), isTall(first));
             case FLOOR -> markup.fenced("⌊⌋", set(first), isTall(first));

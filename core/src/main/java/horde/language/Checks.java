@@ -21,6 +21,8 @@ final class Checks {
         AT_NUMBER,
         AT_MOMENT,
         DELAYED,
+        DELAY_LENGTH,
+        HISTORY,
         NOT_CALLED,
         ARC_FUNCTION,
         FIXED,
@@ -67,6 +69,14 @@ final class Checks {
 
     void delayed(Token token, Symbol symbol) {
         uses.add(new Use(Rule.DELAYED, token, Expr.name(symbol.name)));
+    }
+
+    void delayLength(Token token, Expr length) {
+        uses.add(new Use(Rule.DELAY_LENGTH, token, length));
+    }
+
+    void history(Token token, Expr formula) {
+        uses.add(new Use(Rule.HISTORY, token, formula));
     }
 
     void notCalled(Token token, Symbol symbol) {
@@ -117,6 +127,8 @@ final class Checks {
                 case CONDITION, TRIGGER -> checkCondition(use);
                 case ARC_FUNCTION -> checkArcFunction(use);
                 case FIXED -> checkFixed(use);
+                case DELAY_LENGTH -> DelayParser.checkLength(source, scope, use.token(), use.expr());
+                case HISTORY -> DelayParser.checkHistory(source, scope, use.token(), use.expr());
                 case MEASURED -> checkMeasured(use.token(), use.expr(), false);
                 default -> checkBracket(use);
             }
@@ -195,13 +207,16 @@ final class Checks {
             String complaint = "'" + name + "(t)' may be " + name + ", or " + name + " times t";
             source.report(Problem.AMBIGUOUS, token, complaint, "write " + name + " or " + name + "*t");
         } else if (use.rule() == Rule.DELAYED && symbol.varies) {
-            source.report(Statement.unsupported(token, "a delay is", "for a product, write " + name + "*(...)"));
+            source.report(Statement.unsupported(
+                    token,
+                    "a delay here is",
+                    "write delay(" + name + ", length), or for a product " + name + "*(...)"));
         } else if (use.rule() == Rule.AT_MOMENT && symbol.varies) {
             source.report(
                     Problem.AMBIGUOUS,
                     token,
                     "'" + name + "(...)' may be a product, or " + name + " at another time",
-                    "write " + name + "*(...) for a product; a delay is not supported yet");
+                    "write " + name + "*(...) for a product, or " + name + "(t - τ) for a delay");
         } else if (use.rule() == Rule.AT_NUMBER) {
             checkAtNumber(token, symbol, use.expr().operands().get(0));
         }

@@ -20,7 +20,7 @@ final class Hints {
             case "sum" -> "'" + word + "' belongs to groups, which are not supported yet";
             case "per", "day", "days", "weeks", "months", "years", "hours" ->
                 "only the time span takes a unit; elsewhere, put units in a \"description\" or after #";
-            case "delay" -> "delays are not supported yet";
+
             case "NaN", "nan", "Inf", "inf", "Infinity", "infinity" -> "use a finite number";
             default -> null;
         };

@@ -158,8 +158,9 @@ public final class ModelReader {
     private static void refuseDelayedDefinitions(Source input, Scope scope) {
         for (Symbol symbol : scope.symbols()) {
             if (symbol.ofTime && symbol.is(Role.FUNCTION) && symbol.varies) {
-                String what = "'" + symbol.name + "' changes with the states and is used at another time; a delay is";
-                input.report(Statement.unsupported(symbol.token, what, "use it only as " + symbol.name + "(t)"));
+                String what = "'" + symbol.name + "' changes with the states and is used at another time, which is";
+                input.report(Statement.unsupported(
+                        symbol.token, what, "for a delay, declare it without (t): " + symbol.name + " = ..."));
             }
         }
     }

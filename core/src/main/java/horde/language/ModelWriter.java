@@ -113,6 +113,7 @@ public final class ModelWriter {
                 line(state.name() + "(0) = " + formula(start) + range(state.range()) + described(state.description()));
             }
         }
+        model.histories().forEach(past -> line("history " + past.target() + " = " + formula(past.value())));
         for (Parameter parameter : model.parameters()) {
             Expr value = parameter.value();
             line((value == null ? "parameters " + parameter.name() : parameter.name() + " = " + formula(value))

@@ -110,6 +110,10 @@ final class NameReader {
                 return new Expr.StartOf(symbol.name); // Refused by that check; this keeps it to one error.
             }
         } else if (cursor.peek(1).isWord(Builtins.TIME) && !bracketHas(cursor, Kind.COMPARE)) {
+            if (DelayParser.applies(context, symbol)) {
+                return DelayParser.read(
+                        context, word, symbol, parser.arguments().get(0), cursor.previous());
+            }
             context.checks.delayed(word.through(cursor.peek(cursor.closing(0))), symbol);
         } else if (symbol.ofTime && !cursor.peek().spaced()) {
             throw callOrProduct(word);
@@ -223,6 +227,9 @@ final class NameReader {
         if (operator == null) {
             requireCount(word, arguments, 1, name + "(x)");
             return Operator.GREATER_OR_EQUAL.of(arguments.get(0), Formulas.ZERO);
+        }
+        if (operator == Operator.DELAY && arguments.size() == 2) {
+            context.checks.delayLength(inside, arguments.get(1));
         }
         switch (operator.arity()) {
             case ONE -> requireCount(word, arguments, 1, name + "(x)");

@@ -19,6 +19,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
         EQUATION,
         FLOW,
         START,
+        HISTORY,
         VALUE,
         /** {@code N(t) = ...} */
         VALUE_OF_TIME,
@@ -47,6 +48,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             "claim",
             "infected",
             "infection",
+            "history",
             "signed");
 
     Cursor cursor(Source source) {
@@ -117,6 +119,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             case "infected" -> Form.INFECTED;
             case "infection" -> Form.INFECTION;
             case "signed" -> Form.SIGNED;
+            case "history" -> Form.HISTORY;
             case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
             case "claim" -> Form.CLAIM;
             default -> null;

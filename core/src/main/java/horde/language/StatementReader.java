@@ -36,9 +36,9 @@ final class StatementReader {
 
     /** The span goes first, since it says what S(1990) means, and then the values, which say what is a parameter. */
     void readAll(List<Statement> statements) {
-        for (int turn = 0; turn < 4; turn++) {
+        for (int turn = 0; turn < 5; turn++) {
             for (Statement statement : statements) {
-                if (turn(statement.form()) == turn) {
+                if (turn(statement) == turn) {
                     try {
                         read(statement, statement.cursor(source));
                     } catch (Fault fault) {
@@ -55,12 +55,12 @@ final class StatementReader {
         return events;
     }
 
-    private static int turn(Form form) {
-        return switch (form) {
+    private static int turn(Statement statement) {
+        return switch (statement.form()) {
             case TIME -> 0;
-            case VALUE, VALUE_OF_TIME -> 1;
-            case INFECTION, CLAIM -> 3; // After the list of infected classes, and the scenarios.
-            default -> 2;
+            case VALUE, VALUE_OF_TIME -> DelayParser.mayHoldOne(statement) ? 2 : 1;
+            case INFECTION, CLAIM -> 4; // After the list of infected classes, and the scenarios.
+            default -> 3;
         };
     }
 
@@ -79,6 +79,7 @@ final class StatementReader {
             case EQUATION -> symbol(name).equation = Values.formula(context, cursor);
             case FLOW -> model.flows.add(flow(cursor));
             case START -> start(statement);
+            case HISTORY -> DelayParser.history(context, cursor, model);
             case VALUE, VALUE_OF_TIME, FUNCTION -> value(symbol(name), cursor);
             case MEASURE -> measure(symbol(name), cursor);
             case EVENT -> {

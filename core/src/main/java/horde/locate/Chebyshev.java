@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** The polynomial through a signal's values at the Chebyshev points of an interval. Allocates nothing once built. */
-final class Chebyshev {
+public final class Chebyshev {
     static final int DEGREE = 12;
 
     /** COSINES[k][j] is T_k at the j-th point, counted from the left. */
@@ -29,11 +29,11 @@ final class Chebyshev {
     private double to;
     private int finiteSamples;
 
-    Chebyshev() {
+    public Chebyshev() {
         Arrays.setAll(derivatives, Derivative::new);
     }
 
-    void fit(DoubleUnaryOperator signal, double start, double end) {
+    public void fit(DoubleUnaryOperator signal, double start, double end) {
         from = start;
         to = end;
         finiteSamples = 0;
@@ -65,6 +65,14 @@ final class Chebyshev {
         series[0][1] = (last - first) / 2;
     }
 
+    public double value(double time) {
+        return value(series[0], DEGREE, 2 * (time - from) / (to - from) - 1);
+    }
+
+    public void copyCoefficients(double[] into, int offset) {
+        System.arraycopy(series[0], 0, into, offset, DEGREE + 1);
+    }
+
     boolean isFinite() {
         return finiteSamples > DEGREE;
     }
@@ -73,12 +81,12 @@ final class Chebyshev {
         return finiteSamples == 0;
     }
 
-    double mean() {
+    public double mean() {
         return series[0][0];
     }
 
     /** A bound on the distance from the mean. */
-    double variation() {
+    public double variation() {
         return variation(series[0], DEGREE);
     }
 

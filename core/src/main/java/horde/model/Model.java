@@ -1,19 +1,25 @@
 package horde.model;
 
+import horde.diagnostic.InputException;
+import horde.diagnostic.Place;
+import horde.diagnostic.Problem;
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.expr.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compartment model. Its names are all declared, and its definitions, functions, measures and start values are free
  * of cycles, though they stand in the order of the file and not in that of their dependencies.
  *
+ * @param histories what delays read before the start; a state without one stood at its start value
  * @param infections the rates of new infections into infected classes, where the model names them for R0
  * @param signed the states and parameters that may be negative
  */
@@ -22,6 +28,7 @@ public record Model(
         @Nullable Span span,
         List<State> states,
         List<Flow> flows,
+        List<Assignment> histories,
         List<Parameter> parameters,
         List<Definition> definitions,
         List<UserFunction> functions,
@@ -37,6 +44,7 @@ public record Model(
     public Model {
         states = List.copyOf(states);
         flows = List.copyOf(flows);
+        histories = List.copyOf(histories);
         parameters = List.copyOf(parameters);
         definitions = List.copyOf(definitions);
         functions = List.copyOf(functions);
@@ -69,6 +77,39 @@ public record Model(
                     equation != null ? equation : Formulas.sum(terms.getOrDefault(state.name(), List.of())));
         }
         return rates;
+    }
+
+    /** Whether any formula that a run follows reads the past. */
+    public boolean hasDelays() {
+        return Stream.of(
+                        states.stream().map(State::equation),
+                        flows.stream().map(Flow::rate),
+                        definitions.stream().map(Definition::formula),
+                        functions.stream().map(UserFunction::body),
+                        measures.stream().map(Measure::formula),
+                        events.stream().flatMap(Model::formulasOf))
+                .flatMap(formulas -> formulas)
+                .anyMatch(formula -> formula != null && readsThePast(formula));
+    }
+
+    private static Stream<Expr> formulasOf(Event event) {
+        return Stream.concat(
+                event.trigger() instanceof Event.When when ? Stream.of(when.condition()) : Stream.empty(),
+                event.assignments().stream().map(Assignment::value));
+    }
+
+    private static boolean readsThePast(Expr formula) {
+        return formula.is(Operator.DELAY) || formula.operands().stream().anyMatch(Model::readsThePast);
+    }
+
+    /** Refuses, by name, a task that holds only for ordinary differential equations. */
+    public void requireNoDelays(String task) {
+        if (hasDelays()) {
+            throw new InputException(Problem.UNSUPPORTED.at(
+                    Place.of(origin.source()),
+                    task + " does not apply to a model with delays",
+                    "run, sweep, threshold and sensitivity do; a chain of stages can stand in for a delay"));
+        }
     }
 
     /** The same model with other values for parameters and start values, keyed by their declared names. */
@@ -108,6 +149,7 @@ public record Model(
         builder.span = span;
         builder.states.addAll(states);
         builder.flows.addAll(flows);
+        builder.histories.addAll(histories);
         builder.parameters.addAll(parameters);
         builder.definitions.addAll(definitions);
         builder.functions.addAll(functions);
@@ -128,6 +170,7 @@ public record Model(
         public @Nullable Span span;
         public final List<State> states = new ArrayList<>();
         public final List<Flow> flows = new ArrayList<>();
+        public final List<Assignment> histories = new ArrayList<>();
         public final List<Parameter> parameters = new ArrayList<>();
         public final List<Definition> definitions = new ArrayList<>();
         public final List<UserFunction> functions = new ArrayList<>();
@@ -146,6 +189,7 @@ public record Model(
                     span,
                     states,
                     flows,
+                    histories,
                     parameters,
                     definitions,
                     functions,

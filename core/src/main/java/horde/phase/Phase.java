@@ -48,6 +48,7 @@ public final class Phase {
     }
 
     public static Portrait of(Model model, PhaseOptions options) {
+        model.requireNoDelays("a phase portrait");
         Subject subject = new Phase(model, options).subject();
         Portrait portrait = subject.axes().size() == 1 ? PhaseLine.of(subject) : new PhasePlane(subject).portrait();
         // If a trajectory has drawn the window below zero, the equilibria there are needed too.

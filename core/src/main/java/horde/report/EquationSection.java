@@ -20,6 +20,17 @@ final class EquationSection {
             draft.paragraph("where");
             draft.equations(named);
         }
+        if (model.hasDelays()) {
+            draft.paragraph("Before the start, each state stands at its start value"
+                    + (model.histories().isEmpty() ? "." : ", except"));
+            draft.equations(model.histories().stream()
+                    .map(past -> new Block.Equation(
+                            new Inline.Maths(new Expr.Call(past.target(), List.of(new Expr.Time()))), past.value()))
+                    .toList());
+            draft.notes(
+                    List.of(
+                            "Equilibria, R0, rescaling, phase portraits and stochastic runs do not apply to a model with delays"));
+        }
         if (!model.events().isEmpty()) {
             draft.paragraph("These events act on a run:");
             draft.items(model.events().stream()

@@ -24,13 +24,13 @@ public final class Report {
             new Section("Flows", FlowSection::write),
             new Section("Equations", EquationSection::write),
             new Section("Parameters and start values", ValueSection::write),
-            new Section("Conserved quantities", ConservationSection::write),
-            new Section("Equilibria and stability", EquilibriumSection::write),
-            new Section("Basic reproduction number", ReproductionSection::write),
-            new Section("Dimensionless form", RescaleSection::write),
+            withoutDelays("Conserved quantities", ConservationSection::write),
+            withoutDelays("Equilibria and stability", EquilibriumSection::write),
+            withoutDelays("Basic reproduction number", ReproductionSection::write),
+            withoutDelays("Dimensionless form", RescaleSection::write),
             new Section("Simulations", RunSection::write),
-            new Section("Chance", ChanceSection::write),
-            new Section("Phase portrait", PhaseSection::write),
+            withoutDelays("Chance", ChanceSection::write),
+            withoutDelays("Phase portrait", PhaseSection::write),
             new Section("Sensitivity", SensitivitySection::write),
             new Section("Claims", ClaimSection::write),
             new Section("Methods and model text", MethodSection::write));
@@ -54,6 +54,14 @@ public final class Report {
         } finally {
             jobs.forEach(job -> job.task().cancel(true));
         }
+    }
+
+    private static Section withoutDelays(String title, Section.Author author) {
+        return new Section(title, (study, draft) -> {
+            if (!study.model.hasDelays()) {
+                author.write(study, draft);
+            }
+        });
     }
 
     /** Refuses an unknown scenario or a bad setting. Any later trouble is told in its section. */

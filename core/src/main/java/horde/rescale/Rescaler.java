@@ -17,6 +17,7 @@ public final class Rescaler {
 
     /** The parameters asked for, in any spelling, are units. If they are too few, others are added. */
     public static Rescaling rescale(Model model, List<String> asked) {
+        model.requireNoDelays("rescaling");
         if (model.states().size() + model.parameters().size() > MOST_QUANTITIES) {
             throw new InputException(
                     "limit",

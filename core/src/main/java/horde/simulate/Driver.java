@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one run from its start to its end: steps, switches and events, shown to the observers in order. */
 final class Driver {
@@ -31,6 +32,7 @@ final class Driver {
     private final Impasse impasse;
     private final Underflow underflow;
     private final Observer observer;
+    private final @Nullable Delays delays;
     private final double[] y;
     private double t;
     private long steps;
@@ -39,7 +41,8 @@ final class Driver {
     private int chatter;
 
     Driver(Setup setup, Observer observer) {
-        this.observer = observer;
+        delays = setup.ode().model().lags().isEmpty() ? null : new Delays(setup);
+        this.observer = delays == null ? observer : new Observers(List.of(delays.history, observer));
         span = setup.span();
         ode = setup.ode();
         stepper = setup.stepper();
@@ -58,10 +61,14 @@ final class Driver {
     Outcome run() {
         Outcome outcome;
         try {
+            if (delays != null) {
+                delays.renew(t);
+            }
             switches.settle(t, y);
             arrive();
             while (t < span.end() && events.stoppedBy() == null) {
                 step();
+                renewDelays();
             }
             Event stop = events.stoppedBy();
             outcome = stop == null ? new Outcome.Finished(t) : new Outcome.Stopped(t, stop);
@@ -93,6 +100,9 @@ final class Driver {
         checkEffort();
         double due = events.nextTime();
         double limit = Math.min(Times.isDue(span.end(), due) ? span.end() : due, lookout.limit(t));
+        if (delays != null && !Times.isDue(limit, delays.limit())) {
+            limit = delays.limit();
+        }
         while (true) {
             if (!stepper.advance(t, y, limit, segment)) {
                 hop(limit);
@@ -110,6 +120,18 @@ final class Driver {
         }
         impasse.note(y);
         if (underflow.flush(t, y, segment.end() - segment.start()) || !intact) {
+            stepper.restart();
+        }
+    }
+
+    private void renewDelays() {
+        if (delays == null || t >= span.end() || events.stoppedBy() != null) {
+            return;
+        }
+        switches.remember(t, y);
+        if (delays.renew(t)) {
+            switches.resettle(t, y, new BitSet());
+            arrive();
             stepper.restart();
         }
     }

@@ -33,6 +33,9 @@ public final class Solver {
         Plan.requireValues(source);
         Span span = Plan.span(source, options);
         boolean fixed = options.solver().method().hasFixedStep();
+        if (fixed) {
+            source.requireNoDelays("a method with a fixed step");
+        }
         return new Solver(fixed ? CompiledModel.literal(source) : CompiledModel.smooth(source), span, options.solver());
     }
 

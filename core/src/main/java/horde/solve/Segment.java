@@ -29,6 +29,21 @@ public final class Segment {
         }
     }
 
+    /** A lasting copy of some of the states. */
+    public Segment copyOf(int[] states) {
+        Segment copy = new Segment(states.length);
+        copy.start = start;
+        copy.end = end;
+        for (int i = 0; i < states.length; i++) {
+            copy.first[i] = first[states[i]];
+            copy.last[i] = last[states[i]];
+            for (int k = 0; k < TERMS; k++) {
+                copy.terms[k][i] = terms[k][states[i]];
+            }
+        }
+        return copy;
+    }
+
     public double start() {
         return start;
     }

@@ -53,6 +53,22 @@ class ChanceTest {
         assertMoments(model, Jumps.EXACT, variance == 0 ? 50 : 4000, mean, variance);
     }
 
+    /** Each individual leaves by itself, so the count of those left is a sum of binomials. An event doubles the rates. */
+    @Test
+    void manyFlowsOfUnlikeSizesHaveTheKnownMoments() {
+        StringBuilder text = new StringBuilder("k = 1; at 0.5: k = 2; Y(0) = 0; time 0 to 1; measure m = final(Y)");
+        double mean = 0;
+        double variance = 0;
+        for (int i = 0; i < Sparse.FEWEST_FLOWS; i++) {
+            double rate = Math.pow(1.1, i - 60);
+            text.append("; X" + i + " -> Y : " + rate + " k X" + i + "; X" + i + "(0) = 3");
+            double stays = Math.exp(-1.5 * rate);
+            mean += 3 * (1 - stays);
+            variance += 3 * stays * (1 - stays);
+        }
+        assertMoments(text.toString(), Jumps.EXACT, 2000, mean, variance);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

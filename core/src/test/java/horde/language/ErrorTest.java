@@ -119,10 +119,9 @@ class ErrorTest {
             v = w; w = v => cycle => v needs w needs v
             f(u) = f(u) => cycle => f needs f
             measure m = m + 1 => cycle => m needs m
-            w = I(t − τ) => unsupported => delay
-            w = βSI(t - 1) => unsupported => delay
-            w = N(t - 1) => unsupported => delay
-            M(t) = S + I; w = M(t - 1) => unsupported => delay
+            w = βSI(t + 1) => unsupported => future
+            w = N(t - S) => unsupported => changes during the run
+            M(t) = S + I; w = M(t - 1) => unsupported => another time
             f(t, u) = u S(t) => unsupported => delay
             w = a[b + c] => unsupported => indexed name
             y'' = -y => unsupported => second derivative
