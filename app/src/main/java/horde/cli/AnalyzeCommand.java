@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.analyze.Analysis;
 import horde.analyze.Analyzer;
 import horde.json.AnalysisJson;
@@ -30,7 +31,7 @@ final class AnalyzeCommand implements Command {
     @Option(
             names = "--infected",
             paramLabel = "NAME",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "The infected classes for R0, in place of the model's own.")
     List<String> infected = new ArrayList<>();
 

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.bifurcate.Bifurcations;
 import horde.bifurcate.Diagram;
 import horde.bifurcate.DiagramFigure;
@@ -34,7 +35,7 @@ final class BifurcateCommand implements Command {
             description = "A parameter or start value. Once for branches, twice for a regime map.")
     List<String> varied = new ArrayList<>();
 
-    @Option(names = "--show", paramLabel = "STATE", split = ",", description = "The states whose branches are drawn.")
+    @Option(names = "--show", paramLabel = "STATE", split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",", description = "The states whose branches are drawn.")
     List<String> shown = new ArrayList<>();
 
     @Mixin

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.figure.Interval;
 import horde.json.PhaseJson;
@@ -32,7 +33,7 @@ final class PhaseCommand implements Command {
     @Option(
             names = "--axes",
             paramLabel = "STATE",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "The states across and up, or one for a phase line.")
     List<String> axes = new ArrayList<>();
 

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.json.RescaleJson;
 import horde.rescale.Rescaler;
@@ -24,7 +25,7 @@ final class RescaleCommand implements Command {
     @Option(
             names = "--units",
             paramLabel = "NAME",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "The parameters that serve as units, and so become 1.")
     List<String> units = new ArrayList<>();
 

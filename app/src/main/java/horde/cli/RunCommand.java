@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.sweep.Parallel;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
@@ -49,7 +50,7 @@ final class RunCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "Report only these states, definitions or parameters.")
     List<String> show = new ArrayList<>();
 

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.figure.Figure;
 import horde.json.SensitivityJson;
@@ -92,7 +93,7 @@ final class SensitivityCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "The measures in a figure; for curves, the state or definition.")
     List<String> shown = new ArrayList<>();
 

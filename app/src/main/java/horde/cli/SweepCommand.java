@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.strata.StratumName;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.json.SweepJson;
@@ -67,7 +68,7 @@ final class SweepCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = ",",
+            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
             description = "Draw these series against time, with a curve for each run.")
     List<String> show = new ArrayList<>();
 

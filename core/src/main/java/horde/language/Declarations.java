@@ -18,8 +18,6 @@ final class Declarations {
     /** Words that faulty statements may have meant to declare. */
     private final List<Token> doubtful = new ArrayList<>();
 
-    private boolean groupsRefused;
-
     private Declarations(Source source, Scope scope) {
         this.source = source;
         this.scope = scope;
@@ -53,41 +51,13 @@ final class Declarations {
         List<Statement> recognized = new ArrayList<>();
         for (List<Token> tokens : lines) {
             try {
-                if (!refusedIndexes(tokens)) {
-                    recognized.add(Statement.recognize(source, tokens));
-                }
+                recognized.add(Statement.recognize(source, tokens));
             } catch (Fault fault) {
                 source.report(fault);
-                groupsRefused |= fault.token.isWord("group");
                 doubtHead(tokens);
             }
         }
         return recognized;
-    }
-
-    private boolean refusedIndexes(List<Token> tokens) {
-        Token indexed = null;
-        for (int i = 1; i < tokens.size(); i++) {
-            Token name = tokens.get(i - 1);
-            Token bracket = tokens.get(i);
-            if (bracket.opensSquare()
-                    && !bracket.spaced()
-                    && name.is(Kind.WORD)
-                    && !name.isWord("in")
-                    && !Builtins.isFunction(name.text())) {
-                indexed = indexed == null ? name.through(bracket) : indexed;
-                doubtful.add(name);
-            }
-        }
-        if (indexed == null) {
-            return false;
-        }
-        if (!groupsRefused) {
-            source.report(Statement.unsupported(
-                    indexed, "an indexed name (a 'group') is", "write a name for each index; for a product, use ( )"));
-        }
-        doubtHead(tokens);
-        return true;
     }
 
     private void doubtHead(List<Token> tokens) {

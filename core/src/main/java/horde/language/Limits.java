@@ -11,6 +11,8 @@ final class Limits {
     static final int CHAIN = 1_000;
     static final int SCENARIOS = 1_000;
     static final int SCHEDULE = 1_000;
+    static final int STRATA = 100_000;
+    static final int COMBINATIONS = 250_000;
     static final int ERRORS = 50;
 
     private Limits() {}

@@ -68,7 +68,8 @@ public final class ModelReader {
         Model.Builder model = new Model.Builder();
         StatementReader reader = new StatementReader(new Context(input, scope, checks, Setting.PLAIN), model);
 
-        List<Statement> statements = Declarations.collect(input, scope, StatementSplitter.split(Lexer.read(input)));
+        List<List<Token>> written = StatementSplitter.split(Indexed.fuse(Lexer.read(input)));
+        List<Statement> statements = Declarations.collect(input, scope, Expansion.expand(input, written));
         reader.readAll(statements);
         checks.run();
         refuseDelayedDefinitions(input, scope);
@@ -126,7 +127,7 @@ public final class ModelReader {
 
     static Cursor oneLine(Source input) {
         List<Token> tokens = new ArrayList<>();
-        for (Token token : Lexer.read(input)) {
+        for (Token token : Indexed.fuse(Lexer.read(input))) {
             if (!token.is(Token.Kind.NEWLINE)) {
                 tokens.add(token);
             }
@@ -168,8 +169,11 @@ public final class ModelReader {
     private static Model assemble(Source input, Scope scope, Model.Builder model, List<Token> events) {
         Map<String, Place> declarations = new HashMap<>();
         for (Symbol symbol : scope.symbols()) {
-            declarations.put(symbol.name, input.place(symbol.token));
-            add(model, symbol);
+            // Totals of states are part of the output. Any other is kept only if the model uses it.
+            if (symbol.used || input.totals.getOrDefault(symbol.name, true)) {
+                declarations.put(symbol.name, input.place(symbol.token));
+                add(model, symbol);
+            }
         }
         if (model.states.isEmpty()) {
             throw new InputException(Problem.NO_STATES.at(

@@ -1,5 +1,8 @@
 package horde.language;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.BitSet;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
@@ -16,6 +19,13 @@ final class Source {
     final String name;
     final String text;
     TableFiles tables = TableFiles.NONE;
+
+    /** Whether statements were repeated for strata, so that one slip would give an error for each. */
+    boolean expanded;
+    /** The stretches of text that are repeated for strata. */
+    final BitSet repeated = new BitSet();
+    /** The names that stand for a total over strata, and whether each is one of states. */
+    final Map<String, Boolean> totals = new HashMap<>();
 
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
@@ -59,6 +69,10 @@ final class Source {
         return last;
     }
 
+    boolean isRepeated(Token token) {
+        return repeated.get(token.start());
+    }
+
     int line(Token token) {
         int found = Arrays.binarySearch(lineStarts, token.start());
         return found >= 0 ? found + 1 : -found - 1;
@@ -79,7 +93,7 @@ final class Source {
 
     void report(Fault fault) {
         raised++;
-        if (!reported.add(line(fault.token) + fault.complaint)) {
+        if (!reported.add(line(fault.token) + fault.complaint) || (expanded && !reported.add("@" + fault.token.start()))) {
             return;
         }
         if (faults.size() == Limits.ERRORS) {
@@ -97,7 +111,7 @@ final class Source {
     }
 
     InputException tooLarge() {
-        return giveUp("the model has more than " + Limits.TOKENS + " words and signs", "make it smaller");
+        return giveUp("the model has more than " + Limits.TOKENS + " words and signs" + (expanded ? " once its strata are written out" : ""), "make it smaller");
     }
 
     void throwIfFaulty() {

@@ -49,7 +49,8 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             "infected",
             "infection",
             "history",
-            "signed");
+            "signed",
+            "group");
 
     Cursor cursor(Source source) {
         Cursor cursor = new Cursor(source, tokens);
@@ -120,7 +121,7 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             case "infection" -> Form.INFECTION;
             case "signed" -> Form.SIGNED;
             case "history" -> Form.HISTORY;
-            case "group" -> throw unsupported(first, "'group' is", "write a state for each group");
+            case "group" -> throw new Fault(Problem.SYNTAX, first, "a group needs a name", "write: group age = young, old");
             case "claim" -> Form.CLAIM;
             default -> null;
         };

@@ -12,7 +12,7 @@ import java.util.Set;
 final class StatementSplitter {
     private static final int LONGEST_HEAD = 64;
     private static final Set<String> OPENERS =
-            Set.of("title", "at", "every", "when", "measure", "scenario", "time", "claim");
+            Set.of("title", "at", "every", "when", "measure", "scenario", "time", "claim", "group");
 
     private final List<Token> tokens;
     private final List<List<Token>> statements = new ArrayList<>();
@@ -44,7 +44,7 @@ final class StatementSplitter {
                 }
             }
             case COMMA -> {
-                boolean complete = depth == 0 && (divider == Kind.EQUALS || divider == Kind.ARROW);
+                boolean complete = depth == 0 && !Group.isDeclaredBy(current) && (divider == Kind.EQUALS || divider == Kind.ARROW);
                 if (complete && (kind(i + 1) == Kind.NEWLINE || kind(i + 1) == Kind.END || startsStatement(i + 1))) {
                     finish();
                 } else {

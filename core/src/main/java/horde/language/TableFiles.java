@@ -26,4 +26,12 @@ public interface TableFiles {
      * @throws InputException if the table cannot be read
      */
     SortedMap<Double, Double> series(String file, @Nullable String column, Map<String, List<String>> options);
+
+    /** The cells of a table of strata, by rows. */
+    default List<List<String>> cells(String file) {
+        throw new InputException(
+                "unsupported",
+                "only a model that is read from a file can read a table",
+                "run the model's file, or type the values in: [[3, 1], [1, 2]]");
+    }
 }

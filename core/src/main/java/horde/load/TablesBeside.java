@@ -1,5 +1,8 @@
 package horde.load;
 
+import horde.table.TableReader;
+import horde.table.CellGrid;
+import java.io.InputStream;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.diagnostic.Problem;
@@ -29,12 +32,8 @@ final class TablesBeside implements TableFiles {
 
     @Override
     public SortedMap<Double, Double> series(String file, @Nullable String column, Map<String, List<String>> options) {
-        if (++reads > MAX_READS) {
-            throw new InputException("limit", "a model can use table() at most " + MAX_READS + " times", "");
-        }
-        DataTable table = TableLoader.load(
-                locate(file),
-                TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
+        countRead();
+        DataTable table = TableLoader.load(locate(file), TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
         if (column == null && table.names().size() != 1) {
             throw fault(file, "which column is meant?", "name it after the file: table(\"" + file + "\", \"column\")");
         }
@@ -58,6 +57,22 @@ final class TablesBeside implements TableFiles {
             throw fault(file, "the column has no values", "");
         }
         return series;
+    }
+
+    @Override
+    public List<List<String>> cells(String file) {
+        countRead();
+        try (InputStream in = Files.newInputStream(locate(file))) {
+            return CellGrid.read(in.readNBytes(TableReader.MAX_BYTES + 1), file);
+        } catch (IOException problem) {
+            throw fault(file, IoErrors.reason(problem), "");
+        }
+    }
+
+    private void countRead() {
+        if (++reads > MAX_READS) {
+            throw new InputException("limit", "a model can use table() at most " + MAX_READS + " times", "");
+        }
     }
 
     /** The file that a name stands for, if the model may read it. */

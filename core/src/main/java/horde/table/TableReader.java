@@ -32,7 +32,7 @@ public final class TableReader {
         return table(whole, whole.picked(reading), time, null, new NumberColumns(reading, whole.rows()), reading);
     }
 
-    private static List<Row> rows(byte[] bytes, Reading reading) {
+    static List<Row> rows(byte[] bytes, Reading reading) {
         if (bytes.length > MAX_BYTES) {
             throw reading.tooLarge("is larger than " + (MAX_BYTES >> 20) + " MB");
         }

@@ -123,9 +123,9 @@ class ErrorTest {
             w = N(t - S) => unsupported => changes during the run
             M(t) = S + I; w = M(t - 1) => unsupported => another time
             f(t, u) = u S(t) => unsupported => delay
-            w = a[b + c] => unsupported => indexed name
+            w = a[b + c] => syntax => an index is a group
             y'' = -y => unsupported => second derivative
-            group age = young, old // C[age] = 1 // w = C => unsupported => 'group'
+            group age = young, old // C[age] = 1 // w = C[age] => misplaced => which stratum
             """)
     void namesTheMistake(String lines, String code, String words) {
         List<Diagnostic> errors = Reading.errors(Reading.withNames(lines.replace(" // ", "\n")));
