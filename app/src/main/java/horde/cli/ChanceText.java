@@ -1,5 +1,9 @@
 package horde.cli;
 
+import horde.expr.Statistic;
+import horde.expr.Expr;
+import horde.figure.Axis;
+import java.util.Collections;
 import horde.chance.ChanceFigure;
 import horde.chance.Ensemble;
 import horde.chance.Experiment;
@@ -25,7 +29,7 @@ final class ChanceText {
     private static final int MOST_FLOWS = 12;
     private static final int MOST_CHARTS = 3;
     private static final int MOST_LISTED = 12;
-    private static final int CHART_HEIGHT = 10;
+    private static final int CHART_HEIGHT = 12;
     private static final int BINS = 24;
 
     private final Page page;
@@ -83,11 +87,22 @@ final class ChanceText {
     private void charts(Experiment experiment, boolean log) throws IOException {
         Terminal terminal = page.terminal();
         TerminalChart.Style style = new TerminalChart.Style(terminal.width(), CHART_HEIGHT, terminal.colour(), terminal.unicode(), log);
-        for (Panel panel : ChanceFigure.courses(experiment, "", MOST_CHARTS, log)) {
-            page.blank();
-            page.drawing(TerminalPanel.draw(panel, ChanceText::glyph, page::clean, style));
+        List<Panel> panels = ChanceFigure.courses(experiment, "", MOST_CHARTS, log);
+        page.blank();
+        for (int i = 0; i < panels.size(); i++) {
+            List<String> lines = TerminalPanel.draw(forTerminal(panels.get(i)), ChanceText::glyph, page::clean, style);
+            // The time's name and the legend, after the chart's name, rows and axis, are given once.
+            page.drawing(i == panels.size() - 1 ? lines : lines.subList(0, CHART_HEIGHT + 3));
         }
         page.more(experiment.ensemble().series().size() - MOST_CHARTS, " series not drawn; choose with --show");
+    }
+
+    /** A cell shows one mark, so the runs' own line goes over the deterministic one. */
+    private static Panel forTerminal(Panel panel) {
+        List<Layer> layers = new ArrayList<>(panel.layers());
+        Collections.swap(layers, layers.size() - 2, layers.size() - 1);
+        Axis up = new Axis(String.valueOf(panel.title()), panel.y().log(), panel.y().limits());
+        return new Panel(null, panel.x(), up, layers);
     }
 
     private static TerminalPanel.Glyph glyph(Layer layer) {
@@ -129,7 +144,9 @@ final class ChanceText {
             return;
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("has a value in", ChanceFigure.percent(values.reached()) + " of runs" + interval(values.reachedInterval(), ChanceFigure::percent)));
+        if (values.count() < values.runs() || (measure.formula() instanceof Expr.Probe probe && probe.statistic() == Statistic.FIRST)) {
+            rows.add(List.of("has a value in", ChanceFigure.percent(values.reached()) + " of runs" + interval(values.reachedInterval(), ChanceFigure::percent)));
+        }
         if (values.count() > 0) {
             rows.add(List.of(
                     values.count() < values.runs() ? "mean in those" : "mean",

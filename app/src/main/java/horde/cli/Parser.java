@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.chance.Jumps;
 import horde.diagnostic.InputException;
 import horde.simulate.Method;
 import horde.text.Names;
@@ -46,6 +47,7 @@ final class Parser {
                 .registerConverter(Double.class, Parser::number)
                 .registerConverter(ReportCommand.Form.class, word -> choice(word, ReportCommand.Form.values()))
                 .registerConverter(Format.class, word -> choice(word, Format.values()))
+                .registerConverter(Jumps.class, word -> choice(word, Jumps.values()))
                 .registerConverter(Method.class, word -> choice(word, Method.values()))
                 .registerConverter(
                         SensitivityCommand.Kind.class, word -> choice(word, SensitivityCommand.Kind.values()))

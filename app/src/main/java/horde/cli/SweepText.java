@@ -1,5 +1,6 @@
 package horde.cli;
 
+import java.util.stream.IntStream;
 import horde.sweep.Repetition;
 import horde.sweep.Chunk;
 import horde.sweep.Design;
@@ -55,22 +56,31 @@ final class SweepText {
             page.paragraph(String.format(
                     Locale.ROOT, "Each has the means of %,d stochastic runs, seed %d.", repetition.runs(), repetition.seed()));
         }
-        if (rows <= MOST_ROWS && page.fits(table)) {
-            page.table(table, false);
+        List<Integer> told = IntStream.range(0, spreads.size()).filter(m -> !isAlwaysReached(m)).boxed().toList();
+        int varied = design.variations().size();
+        List<List<String>> shown = table.stream()
+                .map(row -> Stream.concat(row.stream().limit(varied), told.stream().map(m -> row.get(varied + m))).toList())
+                .toList();
+        if (rows <= MOST_ROWS && page.fits(shown)) {
+            page.table(shown, false);
             return;
         }
         page.items(design.variations().stream()
                 .map(each ->
                         each.label() + " from " + Numbers.rounded(each.low()) + " to " + Numbers.rounded(each.high()))
                 .toList());
-        for (int m = 0; m < Math.min(spreads.size(), MOST_MEASURES); m++) {
+        for (int m : told.subList(0, Math.min(told.size(), MOST_MEASURES))) {
             page.blank();
             page.heading(sweep.measures().get(m));
             page.table(summary(spreads.get(m)), true);
         }
-        page.more(spreads.size() - MOST_MEASURES, " measures");
+        page.more(told.size() - MOST_MEASURES, " measures");
         page.blank();
         page.paragraph("For every row, add -o runs.csv; for a figure, -o figure.png.");
+    }
+
+    private boolean isAlwaysReached(int column) {
+        return sweep.repetition() != null && column % 2 == 1 && spreads.get(column).count() == rows && spreads.get(column).lowest() == 1;
     }
 
     private List<List<String>> summary(Spread spread) {

@@ -1,5 +1,6 @@
 package horde.chance;
 
+import horde.expr.Operator;
 import horde.batch.Inputs;
 import horde.chance.Summary.Result;
 import horde.compile.CompiledModel;
@@ -78,7 +79,7 @@ public final class Chance {
         counting.measures.clear();
         counting.measures.add(new Measure(
                 "#jumps",
-                Statistic.TOTAL.of(Formulas.sum(flows.stream().map(Flow::rate).toList())),
+                Statistic.TOTAL.of(Formulas.sum(flows.stream().map(flow -> Operator.ABS.of(flow.rate())).toList())),
                 null));
         expectation = Solver.of(
                 counting.build(),

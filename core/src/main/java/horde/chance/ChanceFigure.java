@@ -1,5 +1,6 @@
 package horde.chance;
 
+import java.util.DoubleSummaryStatistics;
 import horde.figure.Axis;
 import horde.figure.Figure;
 import horde.figure.Interval;
@@ -25,6 +26,7 @@ public final class ChanceFigure {
     private static final int MOST_SERIES = 9;
     private static final int MOST_MEASURES = 6;
     private static final int BINS = 40;
+    private static final double MOST_EXCESS = 1e4;
     private static final int PALE = 0xCFE4F2;
     private static final int DEEPER = 0x8FC0DF;
 
@@ -79,7 +81,10 @@ public final class ChanceFigure {
                     solved,
                     new Stroke(Stroke.ofSeries(1).rgb(), Stroke.Dash.DASHED, 1.5)));
             boolean logAxis = log && Arrays.stream(levels[4]).anyMatch(value -> value > 0);
-            Axis up = new Axis(entry.getKey(), logAxis, limits(levels, solved, logAxis));
+            Axis up = new Axis(
+                    experiment.model().rates().containsKey(entry.getKey()) ? "Number" : "Value",
+                    logAxis,
+                    limits(levels, solved, logAxis));
             panels.add(new Panel(prefix + entry.getKey(), across, up, layers));
         });
         return panels;
@@ -91,9 +96,11 @@ public final class ChanceFigure {
         double[] runs = Arrays.stream(levels).flatMapToDouble(Arrays::stream).filter(visible).sorted().toArray();
         double low = runs.length == 0 ? 0 : log ? runs[0] : Math.min(0, runs[0]);
         double high = runs.length == 0 ? 1 : runs[runs.length - 1];
-        double reach = high + 10 * Math.max(1, high - low);
-        double top = Arrays.stream(solved).filter(visible).reduce(high, Math::max);
-        return new Interval(low, top > low ? Math.min(top, reach) : low + 1);
+        double reach = MOST_EXCESS * Math.max(1, high - low);
+        DoubleSummaryStatistics curve = Arrays.stream(solved).filter(visible).summaryStatistics();
+        double top = Math.min(Math.max(high, curve.getMax()), high + reach);
+        double foot = log ? low : Math.max(Math.min(low, curve.getMin()), low - reach);
+        return new Interval(foot, top > foot ? top : foot + 1);
     }
 
     private static Panel distribution(String prefix, String name, Ensemble.Distribution measure) {

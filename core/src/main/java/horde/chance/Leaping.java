@@ -26,7 +26,6 @@ final class Leaping implements Clock {
     private final Network network;
     private final Clock exact;
     private final Enclosure bounds;
-    private final int[] read;
     private final boolean[] critical;
     private final double[] drift;
     private final double[] variance;
@@ -40,7 +39,6 @@ final class Leaping implements Clock {
         network = population.network;
         exact = Clock.exact(population);
         bounds = new Enclosure(network.rates);
-        read = network.rates.states();
         critical = new boolean[network.flowCount()];
         drift = new double[population.y.length];
         variance = new double[drift.length];
@@ -101,7 +99,8 @@ final class Leaping implements Clock {
                 }
             }
         }
-        for (int state : read) {
+        // Even a state that no rate reads must change little, since a measure or an event may watch it.
+        for (int state = 0; state < drift.length; state++) {
             double allowed = Math.max(CHANGE * Math.abs(population.y[state]), 1);
             tau = Math.min(tau, Math.min(allowed / Math.abs(drift[state]), allowed * allowed / variance[state]));
         }

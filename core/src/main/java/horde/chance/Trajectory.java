@@ -35,6 +35,9 @@ final class Trajectory {
     private int row;
     private long changes;
 
+    /** A jump that was drawn before a condition changed, or NaN. It is kept, so that what is measured alters no path. */
+    private double drawn = Double.NaN;
+
     Trajectory(Population population, Probes.Plan plan, boolean leaps, double[] times, Rows rows) {
         this.population = population;
         this.leaps = leaps;
@@ -112,7 +115,8 @@ final class Trajectory {
         double now = t;
         clock.restart(t);
         while (true) {
-            double jump = clock.next(now, horizon);
+            double jump = Double.isNaN(drawn) ? clock.next(now, horizon) : drawn;
+            drawn = Double.NaN;
             double next = jump < horizon ? jump : horizon;
             next = watchesTime ? probes.await(now, next) : next;
             if (next > due) {
@@ -120,6 +124,7 @@ final class Trajectory {
             }
             now = next;
             if (next < jump) {
+                drawn = next < horizon ? jump : Double.NaN;
                 break;
             }
             clock.fire();
@@ -150,6 +155,7 @@ final class Trajectory {
 
     /** An event such as {@code Z = Z/2} may leave a fraction, which is rounded up with that probability. */
     private void afterEvent() {
+        drawn = Double.NaN;
         double[] y = population.y;
         for (int i = 0; i < y.length; i++) {
             double whole = Math.rint(y[i]);
