@@ -1,9 +1,9 @@
 package horde;
 
+import horde.analyze.Analyzer;
+import horde.chance.Experiment;
 import horde.chance.Jumps;
 import horde.chance.Replication;
-import horde.chance.Experiment;
-import horde.analyze.Analyzer;
 import horde.language.ModelReader;
 import horde.language.ModelWriter;
 import horde.language.Settings;
@@ -92,9 +92,9 @@ public final class Horde {
 
     /** Runs the model as a jump process, on all cores. The same seed gives the same result. */
     public StochasticRuns runStochastic(int runs, long seed) {
-        return new StochasticRuns(HordeException.guard(() -> Experiment.of(
-                        model, options, new Replication(runs, seed, Jumps.AUTO), Parallel.threads(null))
-                .ensemble()));
+        return new StochasticRuns(HordeException.guard(
+                () -> Experiment.of(model, options, new Replication(runs, seed, Jumps.AUTO), Parallel.threads(null))
+                        .ensemble()));
     }
 
     /** Finds conserved quantities, equilibria, their stability and R0, with ten seconds for the algebra. */

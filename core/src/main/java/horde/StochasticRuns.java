@@ -13,7 +13,14 @@ public final class StochasticRuns {
      * @param reached the share of the runs in which it has a value
      */
     public record Estimate(
-            double mean, double meanLow, double meanHigh, double sd, double median, double reached, double reachedLow, double reachedHigh) {}
+            double mean,
+            double meanLow,
+            double meanHigh,
+            double sd,
+            double median,
+            double reached,
+            double reachedLow,
+            double reachedHigh) {}
 
     private final Ensemble ensemble;
 
@@ -38,7 +45,9 @@ public final class StochasticRuns {
         if (!Ensemble.LEVELS.contains(level)) {
             throw HordeException.of("bad-option", "the level of a quantile must be one of " + Ensemble.LEVELS);
         }
-        return find(series, ensemble.series(), "series").quantiles()[Ensemble.LEVELS.indexOf(level)].clone();
+        return find(series, ensemble.series(), "series")
+                .quantiles()[Ensemble.LEVELS.indexOf(level)]
+                .clone();
     }
 
     public Estimate measure(String name) {

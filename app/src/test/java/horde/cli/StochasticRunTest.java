@@ -50,7 +50,7 @@ class StochasticRunTest {
         assertThat(run(DECAY, options + "--format svg").out()).contains("90% of runs", "deterministic", "gone, in ");
         assertThat(run(DECAY, options + "--format csv").out()).startsWith("time,mean(X),sd(X),q5(X),q25(X),q50(X),q75(X),q95(X)\n0,3,0,3,");
         assertThat(run(DECAY, "--stochastic --runs 1 --format csv").out()).startsWith("time,X\n0,3\n");
-        assertThat(command("report - --format html").out()).contains("1,000 runs by exact simulation");
+        assertThat(command("report - --format html --set X=60").out()).contains("1,000 runs by exact simulation");
     }
 
     @ParameterizedTest

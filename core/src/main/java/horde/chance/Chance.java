@@ -1,6 +1,5 @@
 package horde.chance;
 
-import horde.expr.Operator;
 import horde.batch.Inputs;
 import horde.chance.Summary.Result;
 import horde.compile.CompiledModel;
@@ -9,6 +8,7 @@ import horde.compile.Interpreter;
 import horde.compile.Program;
 import horde.diagnostic.InputException;
 import horde.expr.Formulas;
+import horde.expr.Operator;
 import horde.expr.Statistic;
 import horde.flow.FlowRecovery;
 import horde.flow.Transfer;
@@ -79,7 +79,8 @@ public final class Chance {
         counting.measures.clear();
         counting.measures.add(new Measure(
                 "#jumps",
-                Statistic.TOTAL.of(Formulas.sum(flows.stream().map(flow -> Operator.ABS.of(flow.rate())).toList())),
+                Statistic.TOTAL.of(Formulas.sum(
+                        flows.stream().map(flow -> Operator.ABS.of(flow.rate())).toList())),
                 null));
         expectation = Solver.of(
                 counting.build(),

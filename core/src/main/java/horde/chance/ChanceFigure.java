@@ -1,6 +1,5 @@
 package horde.chance;
 
-import java.util.DoubleSummaryStatistics;
 import horde.figure.Axis;
 import horde.figure.Figure;
 import horde.figure.Interval;
@@ -12,6 +11,7 @@ import horde.simulate.Run;
 import horde.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +93,11 @@ public final class ChanceFigure {
     /** A deterministic curve that explodes, or that decays far below one individual, must not flatten the runs. */
     private static Interval limits(double[][] levels, double[] solved, boolean log) {
         DoublePredicate visible = value -> Double.isFinite(value) && (!log || value > 0);
-        double[] runs = Arrays.stream(levels).flatMapToDouble(Arrays::stream).filter(visible).sorted().toArray();
+        double[] runs = Arrays.stream(levels)
+                .flatMapToDouble(Arrays::stream)
+                .filter(visible)
+                .sorted()
+                .toArray();
         double low = runs.length == 0 ? 0 : log ? runs[0] : Math.min(0, runs[0]);
         double high = runs.length == 0 ? 1 : runs[runs.length - 1];
         double reach = MOST_EXCESS * Math.max(1, high - low);

@@ -1,7 +1,7 @@
 package horde.chance;
 
-import horde.model.Event;
 import horde.flow.Transfer;
+import horde.model.Event;
 import horde.model.Model;
 import horde.simulate.Grid;
 import horde.simulate.Plan;
@@ -23,7 +23,10 @@ public record Experiment(Model model, RunOptions options, List<Transfer> flows, 
     public static Experiment of(Model model, RunOptions options, Replication replication, int threads) {
         Chance chance = new Chance(model, List.of(), options, replication.jumps());
         return new Experiment(
-                model, options, chance.flows(), chance.run(new double[0], replication.runs(), replication.seed(), threads));
+                model,
+                options,
+                chance.flows(),
+                chance.run(new double[0], replication.runs(), replication.seed(), threads));
     }
 
     /** The solution of the differential equations, over the same span. */
@@ -51,7 +54,8 @@ public record Experiment(Model model, RunOptions options, List<Transfer> flows, 
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (ensemble.bandRuns() < ensemble.runs() - ensemble.failed()) {
-            notes.add(String.format(Locale.ROOT, "The median and bands are those of the first %,d runs.", ensemble.bandRuns()));
+            notes.add(String.format(
+                    Locale.ROOT, "The median and bands are those of the first %,d runs.", ensemble.bandRuns()));
         }
         if (model.events().stream().anyMatch(Event::stops)) {
             notes.add("A run that stops keeps its last values.");

@@ -22,7 +22,8 @@ public record Replication(int runs, long seed, Jumps jumps) implements Repetitio
     public Evaluator prepare(Model model, List<String> inputs, RunOptions options) {
         // Only the measures are wanted, so the series are as few and as short as they can be.
         List<String> first = model.states().stream().limit(1).map(State::name).toList();
-        Chance chance = new Chance(model, inputs, options.withGrid(new Grid.Step(1e300)).withShow(first), jumps);
+        Chance chance =
+                new Chance(model, inputs, options.withGrid(new Grid.Step(1e300)).withShow(first), jumps);
         return new Evaluator() {
             @Override
             public void check(double[] point) {

@@ -1,11 +1,11 @@
 package horde.json;
 
-import horde.model.Range;
 import com.fasterxml.jackson.core.JsonGenerator;
 import horde.chance.Ensemble;
 import horde.chance.Experiment;
 import horde.chance.Histogram;
 import horde.language.ModelWriter;
+import horde.model.Range;
 import horde.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +28,8 @@ public final class ChanceJson {
     /** Each in the form of a single one, under {@code scenarios}. */
     public static void write(Map<String, Experiment> byScenario, OutputStream out) throws IOException {
         List<String> warnings = new ArrayList<>();
-        byScenario.forEach((name, each) -> each.ensemble().warnings().forEach(text -> warnings.add(name + ": " + text)));
+        byScenario.forEach(
+                (name, each) -> each.ensemble().warnings().forEach(text -> warnings.add(name + ": " + text)));
         Json.document(out, warnings, json -> {
             json.writeObjectFieldStart("scenarios");
             for (Map.Entry<String, Experiment> entry : byScenario.entrySet()) {
@@ -50,7 +51,8 @@ public final class ChanceJson {
         }
         json.writeEndObject();
         json.writeObjectFieldStart("measures");
-        for (Map.Entry<String, Ensemble.Distribution> measure : ensemble.measures().entrySet()) {
+        for (Map.Entry<String, Ensemble.Distribution> measure :
+                ensemble.measures().entrySet()) {
             json.writeObjectFieldStart(measure.getKey());
             measure(json, measure.getValue());
             json.writeEndObject();
@@ -61,11 +63,17 @@ public final class ChanceJson {
         json.writeNumberField("runs", ensemble.runs());
         json.writeNumberField("failed", ensemble.failed());
         json.writeNumberField("quantile_runs", ensemble.bandRuns());
-        Json.strings(json, "flows", experiment.flows().stream().map(each -> ModelWriter.flow(each.flow())).toList());
+        Json.strings(
+                json,
+                "flows",
+                experiment.flows().stream()
+                        .map(each -> ModelWriter.flow(each.flow()))
+                        .toList());
         json.writeStringField("status", ensemble.failed() == ensemble.runs() ? "failed" : "finished");
     }
 
-    private static void series(JsonGenerator json, String name, Ensemble ensemble, Function<Ensemble.Series, double[]> part)
+    private static void series(
+            JsonGenerator json, String name, Ensemble ensemble, Function<Ensemble.Series, double[]> part)
             throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<String, Ensemble.Series> series : ensemble.series().entrySet()) {
@@ -93,7 +101,10 @@ public final class ChanceJson {
         json.writeObjectFieldStart("histogram");
         Json.number(json, "from", histogram.from());
         Json.number(json, "width", histogram.width());
-        Json.numbers(json, "counts", Arrays.stream(histogram.counts()).asDoubleStream().toArray());
+        Json.numbers(
+                json,
+                "counts",
+                Arrays.stream(histogram.counts()).asDoubleStream().toArray());
         json.writeEndObject();
     }
 

@@ -31,15 +31,21 @@ final class ChanceSection {
         if (!Study.canRun(study.model) || !suits(study.model)) {
             return;
         }
-        Experiment experiment =
-                Experiment.of(study.model, RunOptions.DEFAULT, new Replication(Experiment.USUAL_RUNS, 1, Jumps.EXACT), 1);
+        Experiment experiment = Experiment.of(
+                study.model, RunOptions.DEFAULT, new Replication(Experiment.USUAL_RUNS, 1, Jumps.EXACT), 1);
         Ensemble ensemble = experiment.ensemble();
-        draft.paragraph("Here the states count whole individuals, and each flow moves them at random times, at its rate.");
+        draft.paragraph(
+                "Here the states count whole individuals, and each flow moves them at random times, at its rate.");
         if (ensemble.failed() < ensemble.runs()) {
-            draft.figure("chance", "Stochastic runs, beside the solution of the equations.", ChanceFigure.of(Map.of("", experiment), false));
+            draft.figure(
+                    "chance",
+                    "Stochastic runs, beside the solution of the equations.",
+                    ChanceFigure.of(Map.of("", experiment), false));
             draft.table(
                     List.of("Measure", "Has a value in (95% interval)", "Mean (95% interval)", "Median"),
-                    ensemble.measures().entrySet().stream().map(each -> row(each.getKey(), each.getValue())).toList());
+                    ensemble.measures().entrySet().stream()
+                            .map(each -> row(each.getKey(), each.getValue()))
+                            .toList());
         }
         draft.notes(ensemble.warnings());
     }
@@ -52,7 +58,8 @@ final class ChanceSection {
             }
             Chance chance = new Chance(model, List.of(), RunOptions.DEFAULT, Jumps.EXACT);
             double individuals = Arrays.stream(chance.start(new double[0])).sum();
-            return (individuals >= FEWEST_INDIVIDUALS || flows.stream().allMatch(flow -> flow.basis() == Transfer.Basis.WRITTEN))
+            return (individuals >= FEWEST_INDIVIDUALS
+                            || flows.stream().allMatch(flow -> flow.basis() == Transfer.Basis.WRITTEN))
                     && chance.expectedJumps(new double[0]) <= MOST_JUMPS_IN_A_RUN;
         } catch (InputException notWhole) {
             return false;

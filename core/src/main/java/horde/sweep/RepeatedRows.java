@@ -25,11 +25,15 @@ final class RepeatedRows {
     }
 
     static List<String> names(List<String> measures) {
-        return measures.stream().flatMap(name -> Stream.of(name, "reached(" + name + ")")).toList();
+        return measures.stream()
+                .flatMap(name -> Stream.of(name, "reached(" + name + ")"))
+                .toList();
     }
 
     static int[] places(int[] measures) {
-        return Arrays.stream(measures).flatMap(m -> IntStream.of(2 * m, 2 * m + 1)).toArray();
+        return Arrays.stream(measures)
+                .flatMap(m -> IntStream.of(2 * m, 2 * m + 1))
+                .toArray();
     }
 
     /** The threads are the whole sweep's: those that no row would occupy help within the rows. */

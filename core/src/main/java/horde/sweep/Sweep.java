@@ -1,6 +1,5 @@
 package horde.sweep;
 
-import org.jspecify.annotations.Nullable;
 import horde.batch.Batch;
 import horde.model.Model;
 import horde.simulate.Grid;
@@ -15,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model's measures over a design. The rows come in order, and do not depend on the number of threads. */
 public final class Sweep {
@@ -53,7 +53,8 @@ public final class Sweep {
     }
 
     /** With a repetition, each measure is a mean, and is followed by the share of the runs in which it has a value. */
-    public Sweep(Model model, Design design, List<String> requests, RunOptions options, @Nullable Repetition repetition) {
+    public Sweep(
+            Model model, Design design, List<String> requests, RunOptions options, @Nullable Repetition repetition) {
         Measures chosen = Measures.of(model, requests);
         this.design = design;
         this.repetition = repetition;
@@ -170,7 +171,8 @@ public final class Sweep {
             return worker -> {
                 long start = System.nanoTime();
                 double[][] inputs = design.columns(first, count);
-                Batch.Results results = repeated == null ? worker.run(inputs, count) : repeated.run(first, count, threads);
+                Batch.Results results =
+                        repeated == null ? worker.run(inputs, count) : repeated.run(first, count, threads);
                 double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
                 for (int m = 0; m < reported.length; m++) {
                     columns[inputs.length + m] = results.measures()[reported[m]];

@@ -61,7 +61,9 @@ final class Troubles {
             String share = count(tally.runs) + " of " + count(rows) + " " + noun + "s";
             String subject;
             if (tally.runs == 1) {
-                subject = kind.failed() ? "the " + noun + " with " + values + " failed" : "in the " + noun + " with " + values;
+                subject = kind.failed()
+                        ? "the " + noun + " with " + values + " failed"
+                        : "in the " + noun + " with " + values;
             } else {
                 subject = (kind.failed() ? share + " failed" : "in " + share) + ", the first with " + values;
             }

@@ -16,7 +16,9 @@ public final class ChanceCsv {
     /** One experiment below the other, with a first column {@code scenario} if they are to be named. */
     public static void write(Map<String, Experiment> byScenario, boolean named, OutputStream out) throws IOException {
         Set<String> names = new LinkedHashSet<>();
-        byScenario.values().forEach(each -> names.addAll(columns(each.ensemble()).keySet()));
+        byScenario
+                .values()
+                .forEach(each -> names.addAll(columns(each.ensemble()).keySet()));
         CsvWriter csv = new CsvWriter(out);
         if (named) {
             csv.text("scenario");
