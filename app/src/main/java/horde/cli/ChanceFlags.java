@@ -48,7 +48,8 @@ final class ChanceFlags {
     /** Refuses an option that was given though the run is not stochastic. */
     static void refuse(String option, @Nullable Object value) {
         if (value != null) {
-            throw new InputException("bad-option", option + " is for stochastic runs", "add --stochastic, or leave it out");
+            throw new InputException(
+                    "bad-option", option + " is for stochastic runs", "add --stochastic, or leave it out");
         }
     }
 

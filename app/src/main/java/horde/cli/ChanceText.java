@@ -1,13 +1,12 @@
 package horde.cli;
 
-import horde.expr.Statistic;
-import horde.expr.Expr;
-import horde.figure.Axis;
-import java.util.Collections;
 import horde.chance.ChanceFigure;
 import horde.chance.Ensemble;
 import horde.chance.Experiment;
 import horde.chance.Histogram;
+import horde.expr.Expr;
+import horde.expr.Statistic;
+import horde.figure.Axis;
 import horde.figure.Layer;
 import horde.figure.Panel;
 import horde.figure.TerminalChart;
@@ -18,6 +17,7 @@ import horde.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +47,8 @@ final class ChanceText {
             if (!first) {
                 page.blank();
             }
-            page.heading(ModelText.title(experiment.model()) + (entry.getKey().isEmpty() ? "" : ", scenario " + entry.getKey()));
+            page.heading(ModelText.title(experiment.model())
+                    + (entry.getKey().isEmpty() ? "" : ", scenario " + entry.getKey()));
             page.paragraph(experiment.description());
             if (first) {
                 flows(experiment);
@@ -64,7 +65,8 @@ final class ChanceText {
             for (String note : experiment.notes()) {
                 page.paragraph(note);
             }
-            for (Measure measure : experiment.model().measures().stream().limit(MOST_LISTED).toList()) {
+            for (Measure measure :
+                    experiment.model().measures().stream().limit(MOST_LISTED).toList()) {
                 measure(measure, Objects.requireNonNull(ensemble.measures().get(measure.name())));
             }
             page.more(ensemble.measures().size() - MOST_LISTED, " measures; --format json has all");
@@ -77,7 +79,8 @@ final class ChanceText {
         page.table(
                 experiment.flows().stream()
                         .limit(MOST_FLOWS)
-                        .map(each -> List.of(each.route(), text.formula(each.flow().rate())))
+                        .map(each ->
+                                List.of(each.route(), text.formula(each.flow().rate())))
                         .toList(),
                 true);
         page.more(experiment.flows().size() - MOST_FLOWS, "; --format json has all");
@@ -86,7 +89,8 @@ final class ChanceText {
 
     private void charts(Experiment experiment, boolean log) throws IOException {
         Terminal terminal = page.terminal();
-        TerminalChart.Style style = new TerminalChart.Style(terminal.width(), CHART_HEIGHT, terminal.colour(), terminal.unicode(), log);
+        TerminalChart.Style style =
+                new TerminalChart.Style(terminal.width(), CHART_HEIGHT, terminal.colour(), terminal.unicode(), log);
         List<Panel> panels = ChanceFigure.courses(experiment, "", MOST_CHARTS, log);
         page.blank();
         for (int i = 0; i < panels.size(); i++) {
@@ -101,15 +105,20 @@ final class ChanceText {
     private static Panel forTerminal(Panel panel) {
         List<Layer> layers = new ArrayList<>(panel.layers());
         Collections.swap(layers, layers.size() - 2, layers.size() - 1);
-        Axis up = new Axis(String.valueOf(panel.title()), panel.y().log(), panel.y().limits());
+        Axis up = new Axis(
+                String.valueOf(panel.title()), panel.y().log(), panel.y().limits());
         return new Panel(null, panel.x(), up, layers);
     }
 
     private static TerminalPanel.Glyph glyph(Layer layer) {
         if (layer instanceof Layer.Band) {
-            return ChanceFigure.OUTER_BAND.equals(layer.label()) ? new TerminalPanel.Glyph('░', '.') : new TerminalPanel.Glyph('▒', ':');
+            return ChanceFigure.OUTER_BAND.equals(layer.label())
+                    ? new TerminalPanel.Glyph('░', '.')
+                    : new TerminalPanel.Glyph('▒', ':');
         }
-        return ChanceFigure.DETERMINISTIC.equals(layer.label()) ? new TerminalPanel.Glyph('·', '-') : new TerminalPanel.Glyph('●', '*');
+        return ChanceFigure.DETERMINISTIC.equals(layer.label())
+                ? new TerminalPanel.Glyph('·', '-')
+                : new TerminalPanel.Glyph('●', '*');
     }
 
     private void rows(Ensemble ensemble, boolean lastOnly) throws IOException {
@@ -121,41 +130,60 @@ final class ChanceText {
         List<String> head = single
                 ? List.of("time", "", "value")
                 : List.of("time", "", "mean", "sd", "5%", "25%", "median", "75%", "95%");
-        page.table(1 + (ensemble.time().length - from) * series.size(), line -> {
-            if (line == 0) {
-                return head;
-            }
-            int row = from + (line - 1) / series.size();
-            Map.Entry<String, Ensemble.Series> entry = series.get((line - 1) % series.size());
-            List<String> cells = new ArrayList<>(List.of(Numbers.exact(ensemble.time()[row]), entry.getKey(), brief(entry.getValue().mean()[row])));
-            cells.add(brief(entry.getValue().sd()[row]));
-            Arrays.stream(entry.getValue().quantiles()).forEach(level -> cells.add(brief(level[row])));
-            return cells.subList(0, head.size());
-        }, false);
+        page.table(
+                1 + (ensemble.time().length - from) * series.size(),
+                line -> {
+                    if (line == 0) {
+                        return head;
+                    }
+                    int row = from + (line - 1) / series.size();
+                    Map.Entry<String, Ensemble.Series> entry = series.get((line - 1) % series.size());
+                    List<String> cells = new ArrayList<>(List.of(
+                            Numbers.exact(ensemble.time()[row]),
+                            entry.getKey(),
+                            brief(entry.getValue().mean()[row])));
+                    cells.add(brief(entry.getValue().sd()[row]));
+                    Arrays.stream(entry.getValue().quantiles()).forEach(level -> cells.add(brief(level[row])));
+                    return cells.subList(0, head.size());
+                },
+                false);
         page.more(ensemble.series().size() - series.size(), "; choose with --show");
     }
 
     private void measure(Measure measure, Ensemble.Distribution values) throws IOException {
         String description = measure.description();
         page.blank();
-        page.heading(measure.name() + ": " + (description != null ? description : new ModelText(page).formula(measure.formula())));
+        page.heading(measure.name() + ": "
+                + (description != null ? description : new ModelText(page).formula(measure.formula())));
         if (values.runs() == 1) {
             page.paragraph(values.count() == 0 ? "no value in this run" : Numbers.rounded(values.mean()));
             return;
         }
         List<List<String>> rows = new ArrayList<>();
-        if (values.count() < values.runs() || (measure.formula() instanceof Expr.Probe probe && probe.statistic() == Statistic.FIRST)) {
-            rows.add(List.of("has a value in", ChanceFigure.percent(values.reached()) + " of runs" + interval(values.reachedInterval(), ChanceFigure::percent)));
+        if (values.count() < values.runs()
+                || (measure.formula() instanceof Expr.Probe probe && probe.statistic() == Statistic.FIRST)) {
+            rows.add(List.of(
+                    "has a value in",
+                    ChanceFigure.percent(values.reached()) + " of runs"
+                            + interval(values.reachedInterval(), ChanceFigure::percent)));
         }
         if (values.count() > 0) {
             rows.add(List.of(
                     values.count() < values.runs() ? "mean in those" : "mean",
-                    brief(values.mean()) + (values.count() > 1 ? interval(values.meanInterval(), ChanceText::brief) : "")));
+                    brief(values.mean())
+                            + (values.count() > 1 ? interval(values.meanInterval(), ChanceText::brief) : "")));
         }
         double[] sample = values.sample();
         if (sample.length > 1 && sample[0] < sample[sample.length - 1]) {
-            rows.add(List.of("5, 25, 50, 75, 95%", Ensemble.LEVELS.stream().map(level -> brief(values.quantile(level))).collect(Collectors.joining("  "))));
-            rows.add(List.of("histogram", brief(sample[0]) + " " + bars(Histogram.of(sample, BINS)) + " " + brief(sample[sample.length - 1])));
+            rows.add(List.of(
+                    "5, 25, 50, 75, 95%",
+                    Ensemble.LEVELS.stream()
+                            .map(level -> brief(values.quantile(level)))
+                            .collect(Collectors.joining("  "))));
+            rows.add(List.of(
+                    "histogram",
+                    brief(sample[0]) + " " + bars(Histogram.of(sample, BINS)) + " "
+                            + brief(sample[sample.length - 1])));
         }
         page.table(rows, false);
     }
@@ -165,7 +193,8 @@ final class ChanceText {
         String heights = page.terminal().unicode() ? " ▁▂▃▄▅▆▇█" : " .:-=+*%#";
         double most = Arrays.stream(histogram.counts()).max().orElse(1);
         return Arrays.stream(histogram.counts())
-                .mapToObj(count -> String.valueOf(heights.charAt((int) Math.ceil(count / most * (heights.length() - 1)))))
+                .mapToObj(count ->
+                        String.valueOf(heights.charAt((int) Math.ceil(count / most * (heights.length() - 1)))))
                 .collect(Collectors.joining());
     }
 
@@ -178,6 +207,8 @@ final class ChanceText {
         if (Double.isNaN(value)) {
             return "–";
         }
-        return Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? Numbers.exact(Math.rint(value)) : Numbers.rounded(value, 4);
+        return Math.abs(value) >= 1000 && Math.abs(value) < 1e15
+                ? Numbers.exact(Math.rint(value))
+                : Numbers.rounded(value, 4);
     }
 }

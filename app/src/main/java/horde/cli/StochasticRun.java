@@ -27,13 +27,20 @@ record StochasticRun(Replication replication, int threads, boolean compares, boo
         boolean drawn = options.grid() instanceof Grid.Curve;
         Map<String, Experiment> experiments = new LinkedHashMap<>();
         variants.forEach((name, model) -> experiments.put(
-                name, Experiment.of(model, drawn && out.format().isFigure() ? fine(model, options) : options, replication, threads)));
+                name,
+                Experiment.of(
+                        model,
+                        drawn && out.format().isFigure() ? fine(model, options) : options,
+                        replication,
+                        threads)));
         switch (out.format()) {
             case TEXT -> out.text(page -> new ChanceText(page).write(experiments, drawn, log));
             case JSON ->
-                out.bytes(compares
-                        ? bytes -> ChanceJson.write(experiments, bytes)
-                        : bytes -> ChanceJson.write(experiments.values().iterator().next(), bytes));
+                out.bytes(
+                        compares
+                                ? bytes -> ChanceJson.write(experiments, bytes)
+                                : bytes -> ChanceJson.write(
+                                        experiments.values().iterator().next(), bytes));
             case CSV -> out.bytes(bytes -> ChanceCsv.write(experiments, compares, bytes));
             default -> out.figure(ChanceFigure.of(experiments, log));
         }

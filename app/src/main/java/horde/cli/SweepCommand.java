@@ -105,7 +105,8 @@ final class SweepCommand implements Command {
         RunOptions options =
                 solver.toOptions().withShow(show.stream().map(String::strip).toList());
         long picked = replication != null ? replication.seed() : seed == null ? 1 : seed;
-        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
+        Sweep sweep =
+                new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
         if (replication != null && seed == null) {
             ChanceFlags.announce(picked, streams);
         }
@@ -129,7 +130,9 @@ final class SweepCommand implements Command {
     private void refuseContradictions() {
         if (chance.stochastic && !show.isEmpty()) {
             throw new InputException(
-                    "bad-option", "a stochastic sweep reports measures, not curves", "leave out --show, or use run --stochastic");
+                    "bad-option",
+                    "a stochastic sweep reports measures, not curves",
+                    "leave out --show, or use run --stochastic");
         }
         if (vary.isEmpty()) {
             throw new InputException("bad-option", "a sweep needs something to vary", "add --vary NAME=LOW:HIGH:COUNT");

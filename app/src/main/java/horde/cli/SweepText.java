@@ -1,9 +1,8 @@
 package horde.cli;
 
-import java.util.stream.IntStream;
-import horde.sweep.Repetition;
 import horde.sweep.Chunk;
 import horde.sweep.Design;
+import horde.sweep.Repetition;
 import horde.sweep.Spread;
 import horde.sweep.Sweep;
 import horde.sweep.Variation;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A sweep for the terminal: its rows if they are few, or else a summary of each measure. */
@@ -54,12 +54,20 @@ final class SweepText {
         Repetition repetition = sweep.repetition();
         if (repetition != null) {
             page.paragraph(String.format(
-                    Locale.ROOT, "Each has the means of %,d stochastic runs, seed %d.", repetition.runs(), repetition.seed()));
+                    Locale.ROOT,
+                    "Each has the means of %,d stochastic runs, seed %d.",
+                    repetition.runs(),
+                    repetition.seed()));
         }
-        List<Integer> told = IntStream.range(0, spreads.size()).filter(m -> !isAlwaysReached(m)).boxed().toList();
+        List<Integer> told = IntStream.range(0, spreads.size())
+                .filter(m -> !isAlwaysReached(m))
+                .boxed()
+                .toList();
         int varied = design.variations().size();
         List<List<String>> shown = table.stream()
-                .map(row -> Stream.concat(row.stream().limit(varied), told.stream().map(m -> row.get(varied + m))).toList())
+                .map(row -> Stream.concat(
+                                row.stream().limit(varied), told.stream().map(m -> row.get(varied + m)))
+                        .toList())
                 .toList();
         if (rows <= MOST_ROWS && page.fits(shown)) {
             page.table(shown, false);
@@ -80,7 +88,10 @@ final class SweepText {
     }
 
     private boolean isAlwaysReached(int column) {
-        return sweep.repetition() != null && column % 2 == 1 && spreads.get(column).count() == rows && spreads.get(column).lowest() == 1;
+        return sweep.repetition() != null
+                && column % 2 == 1
+                && spreads.get(column).count() == rows
+                && spreads.get(column).lowest() == 1;
     }
 
     private List<List<String>> summary(Spread spread) {

@@ -29,9 +29,10 @@ class StochasticRunTest {
         Invocation result = run(DECAY, JSON + "--runs 4000 --at 1");
         assertThat(result.number("mean", "X", 0)).isCloseTo(3 / Math.E, within(0.05));
         assertThat(result.number("quantiles", "0.5", "X", 0)).isEqualTo(1);
-        assertThat(allGone(1)).isBetween(
-                result.number("measures", "gone", "reached_interval", 0) - 0.01,
-                result.number("measures", "gone", "reached_interval", 1) + 0.01);
+        assertThat(allGone(1))
+                .isBetween(
+                        result.number("measures", "gone", "reached_interval", 0) - 0.01,
+                        result.number("measures", "gone", "reached_interval", 1) + 0.01);
         assertThat(result.json("method")).isEqualTo("exact");
     }
 
@@ -40,15 +41,19 @@ class StochasticRunTest {
         Invocation first = run(DECAY, "--stochastic --runs 50 --format json");
         long seed = (long) first.number("seed");
         assertThat(first.err()).contains("--seed " + seed);
-        assertThat(run(DECAY, "--stochastic --runs 50 --format json --threads 3 --seed " + seed).out()).isEqualTo(first.out());
+        assertThat(run(DECAY, "--stochastic --runs 50 --format json --threads 3 --seed " + seed)
+                        .out())
+                .isEqualTo(first.out());
     }
 
     @Test
     void everyFormNamesWhatItShows() {
         String options = "--stochastic --runs 40 --seed 1 ";
-        assertThat(run(DECAY, options + "--jumps leap").out()).contains("tau-leaping", "recovered from the equations", "median", "95% confidence");
+        assertThat(run(DECAY, options + "--jumps leap").out())
+                .contains("tau-leaping", "recovered from the equations", "median", "95% confidence");
         assertThat(run(DECAY, options + "--format svg").out()).contains("90% of runs", "deterministic", "gone, in ");
-        assertThat(run(DECAY, options + "--format csv").out()).startsWith("time,mean(X),sd(X),q5(X),q25(X),q50(X),q75(X),q95(X)\n0,3,0,3,");
+        assertThat(run(DECAY, options + "--format csv").out())
+                .startsWith("time,mean(X),sd(X),q5(X),q25(X),q50(X),q75(X),q95(X)\n0,3,0,3,");
         assertThat(run(DECAY, "--stochastic --runs 1 --format csv").out()).startsWith("time,X\n0,3\n");
         assertThat(command("report - --format html --set X=60").out()).contains("1,000 runs by exact simulation");
     }
@@ -69,7 +74,8 @@ class StochasticRunTest {
     @ParameterizedTest
     @CsvSource({"text", "json", "csv", "svg"})
     void failsIfEveryRunDoes(String format) {
-        Invocation result = run("-> X : 1/X\nX(0) = 0\ntime 0 to 1\nmeasure m = peak(X)", "--stochastic --runs 3 --format " + format);
+        Invocation result = run(
+                "-> X : 1/X\nX(0) = 0\ntime 0 to 1\nmeasure m = peak(X)", "--stochastic --runs 3 --format " + format);
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("every run failed", "no finite rate");
     }
@@ -85,7 +91,8 @@ class StochasticRunTest {
 
     @Test
     void leapsStayShortForAStateThatNoRateReads() {
-        Invocation result = run("-> X : 1e7\nX(0) = 0\ntime 0 to 1\nmeasure half = first(X > 5e6)", JSON + "--runs 5 --at 1");
+        Invocation result =
+                run("-> X : 1e7\nX(0) = 0\ntime 0 to 1\nmeasure half = first(X > 5e6)", JSON + "--runs 5 --at 1");
         assertThat(result.json("method")).isEqualTo("tau-leaping");
         assertThat(result.number("measures", "half", "mean")).isCloseTo(0.5, within(0.01));
     }
@@ -100,7 +107,8 @@ class StochasticRunTest {
     @Test
     void theJavaApiAgreesWithTheCommand() {
         StochasticRuns runs = Horde.parse(DECAY).runStochastic(100, 1);
-        assertThat(runs.measure("gone").reached()).isEqualTo(run(DECAY, JSON + "--runs 100").number("measures", "gone", "reached"));
+        assertThat(runs.measure("gone").reached())
+                .isEqualTo(run(DECAY, JSON + "--runs 100").number("measures", "gone", "reached"));
         assertThat(runs.quantile("X", 0.5)).startsWith(3);
     }
 }
