@@ -4,6 +4,7 @@ import horde.export.Export;
 import horde.export.LatexEquations;
 import horde.language.ModelWriter;
 import horde.model.Model;
+import horde.script.ScriptWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import java.util.stream.Collectors;
 /** The formats that a model can be converted to. A format's words are its extensions, then its other names. */
 enum Target {
     HORDE(model -> Export.whole(ModelWriter.write(model)), "horde"),
+    PYTHON(ScriptWriter::python, "py", "python"),
+    R(ScriptWriter::r, "R"),
+    MATLAB(ScriptWriter::matlab, "m", "matlab", "octave"),
     LATEX(LatexEquations::write, "tex", "latex");
 
     @SuppressWarnings("ImmutableEnumChecker") // A stateless function.
