@@ -52,6 +52,7 @@ final class ModelOptions {
     /** The model under each scenario that was asked for, by its name; under the empty name if none was. */
     Map<String, Model> load(Streams streams) {
         Model model = name.equals(STANDARD_INPUT) ? ModelLoader.load(streams.in(), "<stdin>") : ModelLoader.load(name);
+        model.origin().imported().warnings().forEach(streams::warning);
         if (scenarios.isEmpty()) {
             return Map.of("", Settings.apply(model, null, assignments));
         }

@@ -4,6 +4,7 @@ import horde.export.Export;
 import horde.export.LatexEquations;
 import horde.language.ModelWriter;
 import horde.model.Model;
+import horde.sbml.SbmlWriter;
 import horde.script.ScriptWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 /** The formats that a model can be converted to. A format's words are its extensions, then its other names. */
 enum Target {
     HORDE(model -> Export.whole(ModelWriter.write(model)), "horde"),
+    SBML(SbmlWriter::write, "xml", "sbml"),
     PYTHON(ScriptWriter::python, "py", "python"),
     R(ScriptWriter::r, "R"),
     MATLAB(ScriptWriter::matlab, "m", "matlab", "octave"),

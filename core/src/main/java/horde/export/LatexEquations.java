@@ -52,6 +52,9 @@ public final class LatexEquations {
                 rows.add(row(new Expr.StartOf(state.name()), state.start(), state.description()));
             }
         }
+        for (Assignment history : model.histories()) {
+            rows.add(row(Expr.name(history.target()), history.value(), "before the start"));
+        }
         for (Parameter parameter : model.parameters()) {
             if (parameter.value() != null) {
                 rows.add(row(Expr.name(parameter.name()), parameter.value(), parameter.description()));

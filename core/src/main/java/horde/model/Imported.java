@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param notes the paragraphs of the file's own description
  * @param flowNames the names that the file gives to flows
  * @param noJumps why the flows would be wrong as the jumps of a stochastic run, if they would
+ * @param warnings what the user should know about how the file was read
  */
 public record Imported(
         Map<String, Expr> views,
         List<String> shown,
         List<String> notes,
         Map<Flow, String> flowNames,
-        @Nullable String noJumps) {
+        @Nullable String noJumps,
+        List<String> warnings) {
     public static final Imported NOTHING = new Imported(Map.of(), List.of(), List.of(), Map.of(), null);
 
     public Imported {
@@ -27,6 +29,20 @@ public record Imported(
         shown = List.copyOf(shown);
         notes = List.copyOf(notes);
         flowNames = Map.copyOf(flowNames);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Imported(
+            Map<String, Expr> views,
+            List<String> shown,
+            List<String> notes,
+            Map<Flow, String> flowNames,
+            @Nullable String noJumps) {
+        this(views, shown, notes, flowNames, noJumps, List.of());
+    }
+
+    public Imported warningOf(List<String> messages) {
+        return new Imported(views, shown, notes, flowNames, noJumps, messages);
     }
 
     /** The model's name for what the file calls so. */

@@ -7,6 +7,7 @@ import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.language.ModelReader;
 import horde.model.Model;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,15 @@ public final class SbmlReader {
 
     /** {@code source} names the file in errors. */
     public static Model read(byte[] bytes, String source) {
+        return read(bytes, source, true);
+    }
+
+    /** As another tool would: without Horde's annotation. */
+    static Model readCore(byte[] bytes, String source) {
+        return read(bytes, source, false);
+    }
+
+    private static Model read(byte[] bytes, String source, boolean annotated) {
         if (bytes.length > ModelReader.MAX_BYTES) {
             throw new InputException(new Diagnostic("limit", Place.of(source), "the model is larger than " + (ModelReader.MAX_BYTES >> 20) + " MB", ""));
         }
@@ -43,8 +53,11 @@ public final class SbmlReader {
         if (model == null) {
             throw root.invalid("the file holds no model");
         }
-        Structure.check(model);
-        return new Translation(new Components(model, Integer.parseInt(level))).model();
+        Supplier<Model> translation = () -> {
+            Structure.check(model);
+            return new Translation(new Components(model, Integer.parseInt(level))).model();
+        };
+        return annotated ? OwnAnnotation.read(root, model, translation) : translation.get();
     }
 
     /** Flux balance calls itself optional, but its models have no kinetics and would stand still. */

@@ -98,6 +98,13 @@ final class XmlTree {
         boolean keep = element.name.equals("notes");
         for (int depth = 1; depth > 0; ) {
             xml.next();
+            if (xml.isStartElement() && OwnAnnotation.NAMESPACE.equals(xml.getNamespaceURI())) {
+                Element own = new Element(xml.getLocalName(), OwnAnnotation.NAMESPACE, element.place);
+                own.attributes.put("digest", String.valueOf(xml.getAttributeValue(null, "digest")));
+                own.text.append(xml.getElementText());
+                element.children.add(own);
+                continue;
+            }
             depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
             if (depth > MOST_DEPTH) {
                 throw element.pastLimit("the elements nest more than " + MOST_DEPTH + " deep");

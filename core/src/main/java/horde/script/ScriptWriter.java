@@ -69,6 +69,7 @@ public final class ScriptWriter {
         if (model.states().isEmpty()) {
             throw new InputException("unsupported", "the model has no states, so a script has nothing to solve", "");
         }
+        model.requireNoDelays("a script");
         ScriptWriter writer = new ScriptWriter(model, language);
         Trial trial = Trial.of(model);
         writer.dynamics();

@@ -1,0 +1,38 @@
+package horde.cli;
+
+import static horde.cli.Invocation.horde;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConvertCommandTest {
+    @Test
+    void valuesAndTheEndSurviveATripThroughSbml(@TempDir Path folder) throws IOException {
+        String sbml = folder.resolve("m.xml").toString();
+        Path back = folder.resolve("m.horde");
+        horde("convert", "szr", "--set", "beta=0.0042", "--until", "7", "-o", sbml);
+        horde("convert", sbml, "-o", back.toString());
+        assertThat(Files.readString(back)).contains("0.0042", "time 0 to 7 days", "claim ");
+        horde("convert", sbml, "-o", sbml).assertRefused("it is the input");
+    }
+
+    @Test
+    void latexNamesWhatItLeavesOut() {
+        Invocation latex = horde("convert", "szr", "--to", "latex");
+        assertThat(latex.out()).contains("\\frac{dZ}{dt} &= ");
+        assertThat(latex.err()).contains("scenarios and claims");
+    }
+
+    @Test
+    void theFormatMustBeClear() {
+        horde("convert", "szr").assertRefused("-o FILE or --to FORM");
+        horde("convert", "szr", "-o", "m.doc").assertRefused("gives no format");
+        horde("convert", "szr", "--to", "cobol").assertRefused("not a format");
+        horde("convert", "szr", "--to", "r", "-o", "m.py").assertRefused("does not fit");
+        horde("convert", "szr", "--to", "r", "--until", "-1").assertRefused("--until");
+    }
+}
