@@ -49,7 +49,8 @@ final class Delimited {
                 .collect(Collectors.joining("\n"));
         char best = ',';
         double most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             double score = 0;
             for (Row row : split(sample, separator, reading)) {
                 if (row.cells().size() > 1 && row.hasValue()) {

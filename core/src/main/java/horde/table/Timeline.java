@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the date of time 0, if the times are dates
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Timeline(List<Row> rows, double[] time, @Nullable LocalDate origin) {
     private static final int FAR_DAYS = 50 * 365;
 
