@@ -125,7 +125,7 @@ class ErrorTest {
             f(t, u) = u S(t) => unsupported => delay
             w = a[b + c] => syntax => an index is a group
             y'' = -y => unsupported => second derivative
-            group age = young, old // C[age] = 1 // w = C[age] => misplaced => which stratum
+            w = C[age] // group age = young, old // C[age] = 1 => misplaced => which stratum
             """)
     void namesTheMistake(String lines, String code, String words) {
         List<Diagnostic> errors = Reading.errors(Reading.withNames(lines.replace(" // ", "\n")));
