@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.simulate.Plan;
 import horde.expr.Expr;
 import horde.expr.Statistic;
 import horde.model.Measure;
@@ -29,10 +30,12 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
     record Peak(double value, double time) {}
 
     static Overview of(Model model, RunOptions options) {
-        List<String> states = model.states().stream().map(State::name).toList();
+        List<String> own = model.origin().imported().shown();
+        List<String> states = own.isEmpty() ? model.states().stream().map(State::name).toList() : own;
         boolean crowded = options.show().isEmpty() && states.size() > MAX_SERIES;
         RunOptions narrowed = crowded ? options.withShow(states.subList(0, MAX_SERIES)) : options;
-        Run whole = Simulator.run(withPeaks(model, candidates(model, states, narrowed.show())), narrowed);
+        Model viewed = Plan.withViews(model, narrowed.show());
+        Run whole = Simulator.run(withPeaks(viewed, candidates(viewed, states, narrowed.show())), narrowed);
 
         int limit = options.show().isEmpty() ? MAX_SERIES : Integer.MAX_VALUE;
         Map<String, double[]> series = new LinkedHashMap<>();
@@ -53,10 +56,10 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
 
     /** The names that may turn out to be series. The simulator refuses those in {@code show} that do not exist. */
     private static List<String> candidates(Model model, List<String> states, List<String> show) {
-        List<String> names = new ArrayList<>(states);
+        List<String> names = new ArrayList<>(model.states().stream().map(State::name).toList());
         model.definitions().forEach(definition -> names.add(definition.name()));
         if (show.isEmpty()) {
-            return names;
+            return model.origin().imported().shown().isEmpty() ? names : states;
         }
         model.parameters().forEach(parameter -> names.add(parameter.name()));
         return show.stream()

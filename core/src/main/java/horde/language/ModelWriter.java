@@ -1,5 +1,7 @@
 package horde.language;
 
+import java.util.regex.Pattern;
+import horde.diagnostic.ControlCharacters;
 import horde.expr.Expr;
 import horde.expr.Printer;
 import horde.model.Assignment;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a model as text that reads back as the same model. */
 public final class ModelWriter {
+    private static final Pattern COMMENT_LINE = Pattern.compile("\\S.{0,109}(?=\\s|$)|\\S+");
+
     private final StringBuilder out = new StringBuilder();
     private final Set<String> taken = new HashSet<>();
 
@@ -64,6 +68,9 @@ public final class ModelWriter {
     }
 
     private void heading(Model model) {
+        for (String note : model.origin().imported().notes()) {
+            COMMENT_LINE.matcher(ControlCharacters.replace(note)).results().forEach(part -> line("# " + part.group().strip()));
+        }
         if (model.title() != null) {
             line("title" + described(model.title()));
         }
@@ -96,7 +103,10 @@ public final class ModelWriter {
             line("states " + String.join(", ", order));
         }
         lines.forEach(this::line);
-        model.flows().forEach(flow -> line(flow(flow, formula(flow.rate()))));
+        for (Flow flow : model.flows()) {
+            String name = model.origin().imported().flowNames().get(flow);
+            line(flow(flow, formula(flow.rate())) + (name == null ? "" : "  # " + ControlCharacters.replace(name)));
+        }
         for (Definition definition : model.definitions()) {
             line(definition.name() + " = " + formula(definition.formula()) + described(definition.description()));
         }

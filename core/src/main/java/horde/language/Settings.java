@@ -73,7 +73,8 @@ public final class Settings {
     /** A keyboard may lack the letters of a name, so the command line is more lenient than a file. */
     private static void respell(Cursor cursor, Scope scope, Model model) {
         Token typed = cursor.peek();
-        String declared = typed.is(Kind.WORD) ? Names.find(model.origin().imported().nameOf(typed.text()), scope.names()) : null;
+        String meant = model.origin().imported().nameOf(typed.text());
+        String declared = typed.is(Kind.WORD) || !meant.equals(typed.text()) ? Names.find(meant, scope.names()) : null;
         if (declared != null) {
             cursor.next();
             cursor.insert(List.of(new Token(Kind.WORD, declared, typed.start(), typed.end(), typed.spaced())));

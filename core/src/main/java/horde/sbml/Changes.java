@@ -47,7 +47,7 @@ final class Changes {
 
     /** Writes out each rateOf. */
     Expr resolve(Expr formula) {
-        return formula.rewrite(node -> node instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF) ? rateOf(call.operands().get(0)) : node);
+        return Growth.checked(formula.rewrite(node -> node instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF) ? rateOf(call.operands().get(0)) : node), at);
     }
 
     private Expr rateOf(Expr formula) {
@@ -56,7 +56,7 @@ final class Changes {
         for (String name : plain.names()) {
             terms.add(Formulas.product(Derivative.of(plain, name), rateOf(name)));
         }
-        return MathReader.bounded(Formulas.sum(terms), at).substitute(Map.of(TIME, new Expr.Time()));
+        return Growth.checked(Formulas.sum(terms), at).substitute(Map.of(TIME, new Expr.Time()));
     }
 
     private Expr rateOf(String name) {

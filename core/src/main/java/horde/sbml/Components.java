@@ -76,14 +76,17 @@ final class Components {
         return Expr.name(names.of(part.get("id")));
     }
 
-    /** The size of a species' compartment; null for anything else, and in a compartment without dimensions. */
+    /** The size of a species' compartment; null for anything else, and in a compartment with neither dimensions nor size. */
     @Nullable
     Expr sizeAround(Element part) {
         if (!part.name.equals("species")) {
             return null;
         }
         Element compartment = referredTo(part, "compartment", "compartment");
-        return compartment.has("spatialDimensions") && compartment.number("spatialDimensions") == 0 ? null : nameOf(compartment);
+        String id = compartment.get("id");
+        boolean sized = compartment.has("size") || initialAssignments.containsKey(id) || isControlled(id);
+        boolean point = compartment.has("spatialDimensions") && compartment.number("spatialDimensions") == 0;
+        return point && !sized ? null : nameOf(compartment);
     }
 
     /** What the amount of a species is divided by where its id stands in a formula; null if nothing. */

@@ -25,7 +25,6 @@ final class MathReader {
     /** The value that SBML Level 3 prescribes. */
     private static final double AVOGADRO = 6.02214179e23;
 
-    private static final int MOST_PARTS = 200_000;
     private static final int MOST_DEPTH = 600;
 
     private final Model.Builder model;
@@ -59,12 +58,12 @@ final class MathReader {
             case "infinity" -> number(Double.POSITIVE_INFINITY);
             case "notanumber" -> number(Double.NaN);
             case "semantics" -> read(first(math), scope);
-            case "piecewise" -> piecewise(math, scope);
-            case "apply" -> bounded(apply(math, scope), math);
+            case "piecewise" -> Growth.checked(piecewise(math, scope), math);
+            case "apply" -> Growth.checked(apply(math, scope), math);
             default -> throw math.unsupported("the MathML element <" + math.name + ">", "it is not a formula of SBML core");
         };
         depth--;
-        return isUndefined(formula) ? undefined(formula) : formula;
+        return isUndefined(formula) ? number(Formulas.valueOf(formula)) : formula;
     }
 
     /** The language writes only finite numbers, so the others are quotients by a parameter that is 0. */
@@ -83,26 +82,14 @@ final class MathReader {
     /** The same formula without calls of the model's functions. */
     Expr withoutCalls(Expr formula, Element at) {
         return formula.rewrite(node -> node instanceof Expr.Call call && functions.containsKey(call.function())
-                ? bounded(withoutCalls(applied(Objects.requireNonNull(functions.get(call.function())), call.operands()), at), at)
+                ? Growth.checked(withoutCalls(applied(Objects.requireNonNull(functions.get(call.function())), call.operands()), at), at)
                 : node);
-    }
-
-    /** Operands that are used twice would otherwise let a short file grow without bound. */
-    static Expr bounded(Expr formula, Element at) {
-        if (formula.size() > MOST_PARTS) {
-            throw at.pastLimit("a formula has more than " + MOST_PARTS + " parts once it is written out");
-        }
-        return formula;
     }
 
     private static boolean isUndefined(Expr formula) {
         return formula instanceof Expr.Operation
                 && formula.operands().stream().allMatch(operand -> Double.isFinite(Formulas.valueOf(operand)))
                 && !Double.isFinite(Formulas.valueOf(formula));
-    }
-
-    private Expr undefined(Expr formula) {
-        return number(Formulas.valueOf(formula));
     }
 
     private static Element first(Element parent) {

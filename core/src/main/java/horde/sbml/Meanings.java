@@ -14,6 +14,7 @@ import java.util.Set;
 final class Meanings {
     final MathReader math;
     private final Components parts;
+    private final Growth growth = new Growth();
     private final Set<Expr> sizes = new HashSet<>();
 
     Meanings(Components parts, Model.Builder model) {
@@ -27,11 +28,11 @@ final class Meanings {
     }
 
     Expr read(Element formula, Map<String, Expr> locals) {
-        return math.read(formula, ci -> {
-                    Expr local = locals.get(ci.content());
-                    return local != null ? local : global(ci);
-                })
-                .rewrite(this::cancelled);
+        Expr plain = math.read(formula, ci -> {
+            Expr local = locals.get(ci.content());
+            return local != null ? local : global(ci);
+        });
+        return growth.counted(plain, formula).rewrite(this::cancelled);
     }
 
     /** A value in the units of the part's id, as the model holds it. */

@@ -85,7 +85,7 @@ final class Quantities {
     private @Nullable Expr start(String id, Element part) {
         Element assignment = parts.initialAssignments.get(id);
         if (assignment != null) {
-            return meanings.held(part, meanings.read(assignment));
+            return meanings.held(part, meanings.read(assignment, concentrationsIn(part)));
         }
         for (String attribute : List.of("initialAmount", "value", "size", "stoichiometry")) {
             if (part.has(attribute)) {
@@ -98,6 +98,21 @@ final class Quantities {
             return size == null ? concentration : meanings.times(concentration, size);
         }
         return part.name.equals("speciesReference") && parts.level == 2 ? Formulas.ONE : null;
+    }
+
+    /** A compartment's first size may use these, though the amounts in it need that size. */
+    private Map<String, Expr> concentrationsIn(Element part) {
+        Map<String, Expr> given = new HashMap<>();
+        for (Element species : part.name.equals("compartment") ? parts.model.list("listOfSpecies") : List.<Element>of()) {
+            String id = species.get("id");
+            if (parts.nameOf(part).equals(parts.divisorOf(species))
+                    && species.has("initialConcentration")
+                    && !parts.initialAssignments.containsKey(id)
+                    && !parts.assignmentRules.containsKey(id)) {
+                given.put(id, meanings.math.number(species.number("initialConcentration")));
+            }
+        }
+        return given;
     }
 
     /** Whether it holds nothing that changes, other than time and states, whose start values can be written. */

@@ -43,6 +43,9 @@ final class Reactions {
             throw reaction.unsupported("the fast reaction '" + id + "'", "give it a large rate constant, and fast=\"false\"");
         }
         Element law = reaction.child("kineticLaw");
+        if (law == null && !(reaction.list("listOfReactants").isEmpty() && reaction.list("listOfProducts").isEmpty())) {
+            throw reaction.invalid("the reaction '" + id + "' has no kinetic law, so its rate is unknown");
+        }
         Element formula = law == null ? null : law.math();
         if (law == null || formula == null) {
             rates.put(id, Formulas.ZERO);

@@ -31,6 +31,7 @@ final class Translation {
     private final Quantities quantities;
     private final EventReader events;
     private final Changes changes;
+    private final Growth growth = new Growth();
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> used = new HashSet<>();
 
@@ -81,7 +82,7 @@ final class Translation {
     }
 
     private Expr finish(Expr formula) {
-        Expr resolved = changes.resolve(formula);
+        Expr resolved = growth.counted(changes.resolve(formula), parts.model);
         used.addAll(resolved.names());
         return resolved;
     }

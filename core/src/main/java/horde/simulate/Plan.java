@@ -89,10 +89,14 @@ public final class Plan {
     /** Defines what is to be shown under a name that only the imported file has, such as the concentration [S1]. */
     public static Model withViews(Model model, List<String> asked) {
         Imported imported = model.origin().imported();
+        if (imported.views().isEmpty()) {
+            return model;
+        }
+        Set<String> declared = showable(model);
         Model.Builder builder = model.toBuilder();
         for (String name : new LinkedHashSet<>(asked.isEmpty() ? imported.shown() : asked)) {
             Expr view = imported.views().get(name);
-            if (view != null) {
+            if (view != null && !declared.contains(name) && declared.containsAll(view.names())) {
                 builder.definitions.add(new Definition(name, view, null));
             }
         }
@@ -102,14 +106,11 @@ public final class Plan {
     /** The model is compiled from {@link #withViews}. */
     public static List<String> shown(CompiledModel compiled, List<String> asked) {
         Model model = compiled.model();
+        Set<String> known = showable(model);
         if (asked.isEmpty()) {
-            List<String> own = model.origin().imported().shown();
+            List<String> own = model.origin().imported().shown().stream().filter(known::contains).toList();
             return own.isEmpty() ? compiled.changingNames() : own;
         }
-        Set<String> known = new LinkedHashSet<>();
-        model.states().forEach(state -> known.add(state.name()));
-        model.definitions().forEach(definition -> known.add(definition.name()));
-        model.parameters().forEach(parameter -> known.add(parameter.name()));
         Set<String> shown = new LinkedHashSet<>();
         for (String typed : asked) {
             String name = Names.find(typed, known);
@@ -122,6 +123,14 @@ public final class Plan {
             shown.add(name);
         }
         return List.copyOf(shown);
+    }
+
+    private static Set<String> showable(Model model) {
+        Set<String> known = new LinkedHashSet<>();
+        model.states().forEach(state -> known.add(state.name()));
+        model.definitions().forEach(definition -> known.add(definition.name()));
+        model.parameters().forEach(parameter -> known.add(parameter.name()));
+        return known;
     }
 
     /** The times of the rows, rising; null for a curve, whose times follow the solution. */
