@@ -44,16 +44,30 @@ final class AtomicFile {
         Path draft = Files.createFile(draftName());
         draft.toFile().deleteOnExit(); // For Ctrl-C, which skips the finally block.
         try {
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
+            lendPermissions(draft);
             try (OutputStream out = Files.newOutputStream(draft)) {
                 content.writeTo(out);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            replaceWith(draft);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    Path target() {
+        return target;
+    }
+
+    /** Lets no more people read a draft than may read the file. */
+    void lendPermissions(Path draft) throws IOException {
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    /** The draft is in the same folder. */
+    void replaceWith(Path draft) throws IOException {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private Path draftName() {

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import java.util.Optional;
 import horde.diagnostic.InputException;
 import horde.load.IoErrors;
 import java.io.BufferedOutputStream;
@@ -29,12 +30,19 @@ final class Destination {
     static final class WriteFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private WriteFailure(String name, IOException cause) {
+        WriteFailure(String name, IOException cause) {
             super("cannot write " + name + ": " + IoErrors.reason(cause), cause);
         }
 
         String describe() {
             return String.valueOf(getMessage());
+        }
+    }
+
+    private record FileSink(AtomicFile file) implements Sink {
+        @Override
+        public void take(Content content) throws IOException {
+            file.replace(out -> pour(content, out));
         }
     }
 
@@ -67,6 +75,11 @@ final class Destination {
         }
     }
 
+    /** Empty for standard output, a device or a pipe. */
+    Optional<AtomicFile> file() {
+        return sink instanceof FileSink plain ? Optional.of(plain.file()) : Optional.empty();
+    }
+
     Terminal terminal() {
         return terminal;
     }
@@ -97,8 +110,7 @@ final class Destination {
                 }
             };
         }
-        AtomicFile file = AtomicFile.checked(path);
-        return content -> file.replace(out -> pour(content, out));
+        return new FileSink(AtomicFile.checked(path));
     }
 
     private static void pour(Content content, OutputStream out) throws IOException {

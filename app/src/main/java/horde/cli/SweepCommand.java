@@ -1,6 +1,9 @@
 package horde.cli;
 
 import horde.strata.StratumName;
+import java.util.function.Function;
+import java.io.IOException;
+import horde.batch.Stretch;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.json.SweepJson;
@@ -84,17 +87,26 @@ final class SweepCommand implements Command {
     @Mixin
     ChanceFlags chance = new ChanceFlags();
 
+    @Mixin
+    LongJobFlags job = new LongJobFlags();
+
     @Override
     public int run(Streams streams) {
         refuseContradictions();
-        Replication replication = chance.replication(seed, solver);
+        
         int workers = Parallel.threads(threads);
         if (output.format == null
                 && output.extension().isEmpty()
-                && (output.file != null || !streams.terminal().interactive())) {
+                && (output.file != null || job.shard != null || !streams.terminal().interactive())) {
             output.format = Format.CSV;
         }
         Output out = output.open(FORMATS, model.inputs(), streams);
+        job.check(out, chance.stochastic && seed == null);
+        Optional<SweepFile> file = out.destination().file().filter(unused -> out.format() == Format.CSV).map(SweepFile::new);
+        if (job.resume && chance.stochastic && seed == null) {
+            seed = file.flatMap(SweepFile::seed).orElse(null);
+        }
+        Replication replication = chance.replication(seed, solver);
         if (!show.isEmpty() && !out.format().isFigure()) {
             throw new InputException(
                     "bad-option",
@@ -105,26 +117,37 @@ final class SweepCommand implements Command {
         RunOptions options =
                 solver.toOptions().withShow(show.stream().map(String::strip).toList());
         long picked = replication != null ? replication.seed() : seed == null ? 1 : seed;
-        Sweep sweep =
-                new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
+        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
+        Stretch stretch = job.stretch(sweep.allRows());
         if (replication != null && seed == null) {
             ChanceFlags.announce(picked, streams);
         }
         if (out.format().isFigure()) {
-            return conclude(draw(sweep, workers, out, streams), sweep, streams);
+            return conclude(draw(sweep, workers, out, streams), stretch, streams);
         }
         try (Interruption interruption = new Interruption()) {
             boolean rowsOnScreen = out.format() == Format.CSV && out.terminal().interactive();
-            Progress progress = Progress.of(streams, sweep.design().rows(), !rowsOnScreen);
-            Sweep.Monitor monitor = rows -> {
-                boolean proceed = !interruption.requested();
-                progress.show(proceed ? rows : sweep.design().rows());
-                return proceed;
-            };
-            return tabulate(sweep, workers, monitor, out)
-                    .map(ending -> conclude(ending, sweep, streams))
-                    .orElse(DONE);
+            Function<Stretch, Sweep.Monitor> monitor = rows -> monitor(rows, interruption, !rowsOnScreen, streams);
+            if (file.isEmpty()) {
+                return tabulate(sweep, stretch, workers, monitor.apply(stretch), out)
+                        .map(ending -> conclude(ending, stretch, streams))
+                        .orElse(DONE);
+            }
+            SweepStamp stamp = SweepStamp.of(loaded, measures, options, sweep, stretch);
+            SweepFile.Rows rows = (bytes, rest) -> SweepCsv.append(sweep, rest, workers, monitor.apply(rest), bytes);
+            return conclude(file.get().write(sweep, stretch, stamp, job.resume, rows, streams), stretch, streams);
+        } catch (IOException problem) {
+            throw new Destination.WriteFailure("'" + output.file + "'", problem);
         }
+    }
+
+    private static Sweep.Monitor monitor(Stretch stretch, Interruption interruption, boolean shown, Streams streams) {
+        Progress progress = Progress.of(streams, stretch.count(), shown);
+        return rows -> {
+            boolean proceed = !interruption.requested();
+            progress.show(proceed ? rows : stretch.count());
+            return proceed;
+        };
     }
 
     private void refuseContradictions() {
@@ -169,10 +192,13 @@ final class SweepCommand implements Command {
     }
 
     /** Empty if the reader closed the pipe first. */
-    private static Optional<Sweep.Ending> tabulate(Sweep sweep, int workers, Sweep.Monitor monitor, Output out) {
+    private static Optional<Sweep.Ending> tabulate(Sweep sweep, Stretch stretch, int workers, Sweep.Monitor monitor, Output out) {
         List<Sweep.Ending> ending = new ArrayList<>();
         switch (out.format()) {
-            case CSV -> out.bytes(bytes -> ending.add(SweepCsv.write(sweep, workers, monitor, bytes)));
+            case CSV -> out.bytes(bytes -> {
+                bytes.write(SweepCsv.header(sweep));
+                ending.add(SweepCsv.append(sweep, stretch, workers, monitor, bytes));
+            });
             case JSON -> {
                 SweepTable table = SweepTable.of(sweep, workers, monitor);
                 ending.add(table.ending());
@@ -187,9 +213,9 @@ final class SweepCommand implements Command {
         return ending.stream().findFirst();
     }
 
-    private static int conclude(Sweep.Ending ending, Sweep sweep, Streams streams) {
+    private static int conclude(Sweep.Ending ending, Stretch stretch, Streams streams) {
         ending.warnings().forEach(streams::warning);
-        if (ending.failed() == sweep.design().rows()) {
+        if (ending.failed() > 0 && ending.failed() == stretch.count()) {
             streams.error("every run failed");
             return FAILED;
         }

@@ -1,5 +1,6 @@
 package horde.sweep;
 
+import horde.batch.Stretch;
 import horde.diagnostic.InputException;
 import horde.simulate.Grid;
 import horde.simulate.Outcome;
@@ -25,12 +26,12 @@ final class SpotCheck {
     private final Set<Integer> chosen = new TreeSet<>();
     private final Map<Integer, double[]> found = new TreeMap<>();
 
-    SpotCheck(Sweep sweep) {
+    SpotCheck(Sweep sweep, Stretch stretch) {
         this.sweep = sweep;
-        int rows = sweep.design().rows();
-        chosen.add(rows - 1);
+        int rows = stretch.count();
+        chosen.add(stretch.end() - 1);
         for (int i = 0; i < Math.min(rows, ROWS - 1); i++) {
-            chosen.add(rows <= ROWS ? i : (int) (i * GOLDEN_STEP % 1 * rows));
+            chosen.add(stretch.first() + (rows <= ROWS ? i : (int) (i * GOLDEN_STEP % 1 * rows)));
         }
     }
 

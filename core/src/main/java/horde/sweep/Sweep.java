@@ -1,5 +1,6 @@
 package horde.sweep;
 
+import horde.batch.Stretch;
 import horde.batch.Batch;
 import horde.model.Model;
 import horde.simulate.Grid;
@@ -28,6 +29,8 @@ public final class Sweep {
         /** Called several times a second. False stops the sweep. */
         boolean proceed(int finishedRows);
     }
+
+    private record Computed(Chunk chunk, List<Batch.Trouble> troubles) {}
 
     private record Part<T>(Chunk chunk, List<Batch.Trouble> troubles, T prepared, long nanos) {}
 
@@ -111,11 +114,36 @@ public final class Sweep {
      * @param taker gets what was prepared, in order, on the calling thread
      */
     public <T> Ending run(int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
-        return new Pass<>(threads, prepare).run(monitor, taker);
+        return run(allRows(), threads, monitor, prepare, taker);
+    }
+
+    /** Runs some of the rows. The monitor and the ending count from the first of them. */
+    public <T> Ending run(Stretch stretch, int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
+        return new Pass<>(stretch, threads, prepare).run(monitor, taker);
+    }
+
+    public Stretch allRows() {
+        return new Stretch(0, design.rows());
+    }
+
+    /** One row, as any pass gives it. */
+    public Chunk row(int index) {
+        return compute(batch.newWorker(), new Stretch(index, index + 1), 1).chunk();
+    }
+
+    private Computed compute(Batch.Worker worker, Stretch rows, int threads) {
+        double[][] inputs = design.columns(rows.first(), rows.count());
+        Batch.Results results = repeated == null ? worker.run(inputs, rows.count()) : repeated.run(rows.first(), rows.count(), threads);
+        double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
+        for (int m = 0; m < reported.length; m++) {
+            columns[inputs.length + m] = results.measures()[reported[m]];
+        }
+        return new Computed(new Chunk(rows.first(), rows.count(), columns), results.troubles());
     }
 
     /** One walk through the rows. */
     private final class Pass<T> implements Iterator<Function<Batch.Worker, Part<T>>> {
+        private final Stretch stretch;
         private final int threads;
         private final Function<Chunk, T> prepare;
         private final int smallest;
@@ -124,11 +152,12 @@ public final class Sweep {
         private int started;
         private int finished;
 
-        Pass(int threads, Function<Chunk, T> prepare) {
+        Pass(Stretch stretch, int threads, Function<Chunk, T> prepare) {
+            this.stretch = stretch;
             this.threads = threads;
             this.prepare = prepare;
             int width = batch.inputs().size() + model().measures().size();
-            int share = Math.max(repeated == null ? FEWEST_IN_LANES : 1, design.rows() / (2 * threads));
+            int share = Math.max(repeated == null ? FEWEST_IN_LANES : 1, stretch.count() / (2 * threads));
             largest = Math.max(1, Math.min(Math.min(Batch.GOOD_SIZE, share), MOST_CELLS_IN_A_CHUNK / width));
             smallest = repeated == null && batch.usesLanes() ? FEWEST_IN_LANES : 1;
             size = smallest;
@@ -136,7 +165,7 @@ public final class Sweep {
 
         Ending run(Monitor monitor, Consumer<T> taker) {
             Troubles troubles = new Troubles(design, noun());
-            SpotCheck check = new SpotCheck(Sweep.this);
+            SpotCheck check = new SpotCheck(Sweep.this, stretch);
             BooleanSupplier wanted = () -> monitor.proceed(finished);
             Parallel.inOrderWhile(wanted, this, batch::newWorker, threads, part -> {
                 Chunk chunk = part.chunk();
@@ -149,8 +178,8 @@ public final class Sweep {
                 return true;
             });
             List<String> warnings = new ArrayList<>(troubles.warnings(finished));
-            if (finished < design.rows()) {
-                warnings.add("stopped after " + Troubles.count(finished) + " of " + Troubles.count(design.rows())
+            if (finished < stretch.count()) {
+                warnings.add("stopped after " + Troubles.count(finished) + " of " + Troubles.count(stretch.count())
                         + (repeated == null ? " runs; their rows are kept" : " rows, which are kept"));
             } else if (checked) {
                 check.doubt(wanted).ifPresent(warnings::add);
@@ -160,25 +189,18 @@ public final class Sweep {
 
         @Override
         public boolean hasNext() {
-            return started < design.rows();
+            return started < stretch.count();
         }
 
         @Override
         public Function<Batch.Worker, Part<T>> next() {
-            int first = started;
-            int count = Math.min(size, design.rows() - first);
+            int first = stretch.first() + started;
+            int count = Math.min(size, stretch.end() - first);
             started += count;
             return worker -> {
                 long start = System.nanoTime();
-                double[][] inputs = design.columns(first, count);
-                Batch.Results results =
-                        repeated == null ? worker.run(inputs, count) : repeated.run(first, count, threads);
-                double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
-                for (int m = 0; m < reported.length; m++) {
-                    columns[inputs.length + m] = results.measures()[reported[m]];
-                }
-                Chunk chunk = new Chunk(first, count, columns);
-                return new Part<>(chunk, results.troubles(), prepare.apply(chunk), System.nanoTime() - start);
+                Computed rows = compute(worker, new Stretch(first, first + count), threads);
+                return new Part<>(rows.chunk(), rows.troubles(), prepare.apply(rows.chunk()), System.nanoTime() - start);
             };
         }
     }

@@ -93,6 +93,12 @@ public final class Variation {
     }
 
     /** As declared; a state's name stands for its start value. */
+    /** Equal for two variations that have the same values. */
+    public String definition() {
+        List<String> values = Arrays.stream(given).mapToObj(Double::toHexString).toList();
+        return name + " " + values + (list ? " list" : " " + count) + (log ? " log" : "");
+    }
+
     public String name() {
         return name;
     }

@@ -1,5 +1,7 @@
 package horde.table;
 
+import java.util.stream.Collectors;
+import horde.batch.Stretch;
 import horde.sweep.Chunk;
 import horde.sweep.Design;
 import horde.sweep.GridDesign;
@@ -22,7 +24,7 @@ public final class SweepCsv {
     /** The text of each value on a grid's axes, for those short enough to repeat. */
     private final Map<Integer, String[]> cached = new HashMap<>();
 
-    private SweepCsv(Design design) {
+    SweepCsv(Design design) {
         this.design = design;
         if (design instanceof GridDesign grid) {
             for (int v = 0; v < grid.variations().size(); v++) {
@@ -37,12 +39,22 @@ public final class SweepCsv {
 
     public static Sweep.Ending write(Sweep sweep, int threads, Sweep.Monitor monitor, OutputStream out)
             throws IOException {
-        CsvWriter header = new CsvWriter(out);
-        sweep.columnNames().forEach(header::text);
-        header.endRow();
-        header.flush();
+        out.write(header(sweep));
+        return append(sweep, sweep.allRows(), threads, monitor, out);
+    }
+
+    public static byte[] header(Sweep sweep) {
+        return sweep.columnNames().stream()
+                .map(Cells::text)
+                .collect(Collectors.joining(",", "", "\n"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Writes some of the rows, and no header. */
+    public static Sweep.Ending append(Sweep sweep, Stretch stretch, int threads, Sweep.Monitor monitor, OutputStream out)
+            throws IOException {
         try {
-            return sweep.run(threads, monitor, new SweepCsv(sweep.design())::bytes, bytes -> {
+            return sweep.run(stretch, threads, monitor, new SweepCsv(sweep.design())::bytes, bytes -> {
                 try {
                     out.write(bytes);
                     out.flush();
@@ -55,7 +67,7 @@ public final class SweepCsv {
         }
     }
 
-    private byte[] bytes(Chunk chunk) {
+    byte[] bytes(Chunk chunk) {
         double[][] columns = chunk.columns();
         String[][] texts = new String[columns.length][];
         cached.forEach((column, values) -> texts[column] = values);

@@ -1,0 +1,19 @@
+package horde.batch;
+
+
+/** Consecutive runs, or rows, from {@code first} up to but not including {@code end}. */
+public record Stretch(int first, int end) {
+    public int count() {
+        return end - first;
+    }
+
+    /** One of so many parts that differ in size by one at most, counted from 0. */
+    public Stretch part(int index, int parts) {
+        return new Stretch(
+                first + (int) ((long) count() * index / parts), first + (int) (count() * (index + 1L) / parts));
+    }
+
+    public Stretch after(int skipped) {
+        return new Stretch(first + skipped, end);
+    }
+}
