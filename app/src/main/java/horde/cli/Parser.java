@@ -2,6 +2,7 @@ package horde.cli;
 
 import horde.chance.Jumps;
 import horde.diagnostic.InputException;
+import horde.fit.Noise;
 import horde.simulate.Method;
 import horde.text.Names;
 import java.math.BigDecimal;
@@ -49,6 +50,7 @@ final class Parser {
                 .registerConverter(Format.class, word -> choice(word, Format.values()))
                 .registerConverter(Jumps.class, word -> choice(word, Jumps.values()))
                 .registerConverter(Method.class, word -> choice(word, Method.values()))
+                .registerConverter(Noise.class, word -> choice(word, Noise.values()))
                 .registerConverter(
                         SensitivityCommand.Kind.class, word -> choice(word, SensitivityCommand.Kind.values()))
                 .registerConverter(

@@ -30,7 +30,8 @@ class FitCommandTest {
         String data = Files.writeString(folder.resolve("data.csv"), DATA).toString();
         String fitted = folder.resolve("fitted.horde").toString();
         assertThat(horde("fit", "-", data, "--format", "json").number("estimates", "b", "value")).isCloseTo(2, within(1e-5));
-        assertThat(horde("fit", "-", data).out()).contains("95% interval", "AIC", "4 rows");
+        assertThat(horde("fit", "-", data, "--noise", "poisson").out()).contains("Poisson");
+        assertThat(horde("fit", "-", data).out()).contains("95% interval", "AIC");
         assertThat(horde("fit", "-", data, "--format", "svg").out()).contains("Residuals of seen");
         assertThat(horde("report", "-", "--data", data, "--format", "html").out()).contains("Fit to data");
         assertThat(horde("fit", "-", data, "-o", fitted).status()).isZero();

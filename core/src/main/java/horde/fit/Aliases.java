@@ -12,13 +12,18 @@ final class Aliases {
 
     /** Whether the first series turns more often than its rows could show. */
     static boolean outruns(Objective objective, double[] u) {
-        double[] times = objective.samples().stream().mapToDouble(Sample::time).distinct().sorted().toArray();
+        double[] times = objective.samples().stream()
+                .mapToDouble(Sample::time)
+                .distinct()
+                .sorted()
+                .toArray();
         double from = times[0];
         double width = times[times.length - 1] - from;
         int looks = Math.min(MOST_LOOKS, LOOKS_PER_ROW * times.length);
         boolean integral = !Double.isNaN(objective.samples().get(0).since());
         List<Sample> grid = IntStream.range(0, looks)
-                .mapToObj(i -> new Sample(0, integral ? from + width * i / looks : Double.NaN, from + width * (i + 1) / looks, 0, 0))
+                .mapToObj(i -> new Sample(
+                        0, integral ? from + width * i / looks : Double.NaN, from + width * (i + 1) / looks, 0, 0))
                 .toList();
         double[] values = objective.predictor().values(u, new Predictor.Schedule(grid), 1e-7);
         return values != null && turns(values) >= Math.max(4, times.length - 1);

@@ -87,7 +87,8 @@ final class Derived {
             return opened.parameters().stream().anyMatch(each -> each.name().equals(name.name()));
         }
         return formula instanceof Expr.Constant
-                || (formula instanceof Expr.Operation && formula.operands().stream().allMatch(this::isConstant));
+                || (formula instanceof Expr.Operation
+                        && formula.operands().stream().allMatch(this::isConstant));
     }
 
     private double reproduction(double[] u) {
@@ -118,7 +119,9 @@ final class Derived {
                 slots[slot] = reproduction(u);
             }
             Solution solution = solver.solve(slots);
-            return solution.outcome() instanceof Outcome.Failed ? Double.NaN : solution.measures()[opened.measures().size()];
+            return solution.outcome() instanceof Outcome.Failed
+                    ? Double.NaN
+                    : solution.measures()[opened.measures().size()];
         };
     }
 }

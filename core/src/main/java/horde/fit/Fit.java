@@ -84,7 +84,9 @@ public record Fit(
     public String text() {
         StringBuilder text = new StringBuilder("# Fitted by " + noise.method() + ". 95% intervals:\n");
         for (Estimate each : estimates) {
-            text.append(("#   " + each.name() + ": " + each.interval() + "  " + each.status().remark()).stripTrailing())
+            text.append(("#   " + each.name() + ": " + each.interval() + "  "
+                                    + each.status().remark())
+                            .stripTrailing())
                     .append('\n');
         }
         return text + ModelWriter.write(model);

@@ -2,12 +2,15 @@ package horde.fit;
 
 import horde.figure.Axis;
 import horde.figure.Figure;
+import horde.figure.Interval;
 import horde.figure.Layer;
 import horde.figure.Marker;
 import horde.figure.Panel;
 import horde.figure.Stroke;
 import horde.model.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,17 +23,28 @@ public final class FitFigure {
 
     public static Figure of(Fit fit) {
         Span span = fit.model().span();
-        Axis time = new Axis(span == null || span.unit() == null ? "time" : "time (" + span.unit() + ")", false, null);
+        DoubleSummaryStatistics times = fit.curves().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.band().time()))
+                .summaryStatistics();
+        // Room for the markers of the first and last rows.
+        double margin = 0.02 * (times.getMax() - times.getMin());
+        Axis time = new Axis(
+                span == null || span.unit() == null ? "time" : "time (" + span.unit() + ")",
+                false,
+                margin > 0 ? new Interval(times.getMin() - margin, times.getMax() + margin) : null);
         Marker dot = new Marker(Marker.Shape.CIRCLE, Marker.Fill.OPEN, INK);
         Axis residual = new Axis(fit.noise() == Noise.GAUSSIAN ? "data − fit" : "deviance residual", false, null);
         List<Panel> panels = new ArrayList<>();
         for (Fit.Curve curve : fit.curves()) {
             Fit.Band band = curve.band();
             List<Layer> layers = List.of(
-                    new Layer.Area("95% band of the fit", thereAndBack(band.time(), band.time()), thereAndBack(band.low(), band.high()), BAND),
+                    new Layer.Area(
+                            "95% band of the fit",
+                            thereAndBack(band.time(), band.time()), thereAndBack(band.low(), band.high()), BAND),
                     new Layer.Line("fit", band.time(), band.value(), Stroke.ofSeries(0)),
                     new Layer.Points("data", curve.time(), curve.observed(), dot));
-            panels.add(new Panel(curve.column() + " = " + curve.formula(), time, new Axis(curve.column(), false, null), layers));
+            panels.add(new Panel(
+                    curve.column() + " = " + curve.formula(), time, new Axis(curve.column(), false, null), layers));
             double[] ends = {band.time()[0], band.time()[band.time().length - 1]};
             List<Layer> scatter = List.of(
                     new Layer.Line(null, ends, new double[2], new Stroke(INK, Stroke.Dash.DASHED, 1)),

@@ -45,7 +45,10 @@ public final class Fitter {
                     "add --observe COLUMN=FORMULA; the columns are "
                             + table.names().stream().limit(20).collect(Collectors.joining(", ")));
         }
-        series = options.observe().stream().map(typed -> Series.parse(model, typed)).distinct().toList();
+        series = options.observe().stream()
+                .map(typed -> Series.parse(model, typed))
+                .distinct()
+                .toList();
         start = model.span() == null ? 0 : model.span().start();
         for (int index = 0; index < series.size(); index++) {
             samples.addAll(series.get(index).samples(index, table, start, warnings));
@@ -56,7 +59,8 @@ public final class Fitter {
         last = samples.stream().mapToDouble(Sample::time).max().orElseThrow();
         end = model.span() == null ? last : Math.max(last, model.span().end());
         Predictor predictor = new Predictor(model, unknowns, series, end);
-        objective = new Objective(predictor, new Predictor.Schedule(samples), options.noise(), Double.NaN, Predictor.FINE);
+        objective =
+                new Objective(predictor, new Predictor.Schedule(samples), options.noise(), Double.NaN, Predictor.FINE);
     }
 
     /** Bad input is an {@link InputException}, and a model that cannot be run a {@link FitFailure}. */
@@ -93,23 +97,30 @@ public final class Fitter {
         List<Point> rivals = polish(found);
         Point best = settle(rivals.get(0).u());
         Profile profile = new Profile(objective, best);
-        List<Estimate> estimates = IntStream.range(0, unknowns.size()).mapToObj(profile::of).toList();
+        List<Estimate> estimates =
+                IntStream.range(0, unknowns.size()).mapToObj(profile::of).toList();
         for (int round = 0; round < 5 && profile.better().isPresent(); round++) {
             best = settle(profile.better().get().u());
             profile = new Profile(objective, best);
-            estimates = IntStream.range(0, unknowns.size()).mapToObj(profile::of).toList();
+            estimates =
+                    IntStream.range(0, unknowns.size()).mapToObj(profile::of).toList();
         }
         if (profile.better().isPresent()) {
             warnings.add("the search kept finding better fits, so this may not be the best; give more --starts");
         }
         List<Estimate> derived = derive(derivations, profile, best);
-        Stream.concat(estimates.stream(), derived.stream()).forEach(each -> each.warning().ifPresent(warnings::add));
+        Stream.concat(estimates.stream(), derived.stream())
+                .forEach(each -> each.warning().ifPresent(warnings::add));
         List<Fit.Curve> curves = new ArrayList<>();
         for (int index = 0; index < series.size(); index++) {
             curves.add(curve(index, best, profile));
         }
         warnings.addAll(new Cautions(model, series, objective, best).of(curves, end));
-        Cautions.rival(unknowns, estimates, rivals.stream().filter(profile::admits).toList()).ifPresent(warnings::add);
+        Cautions.rival(
+                        unknowns,
+                        estimates,
+                        rivals.stream().filter(profile::admits).toList())
+                .ifPresent(warnings::add);
         double sse = 0;
         for (int i = 0; i < samples.size(); i++) {
             sse += Math.pow(best.means()[i] - samples.get(i).value(), 2);
@@ -156,16 +167,22 @@ public final class Fitter {
             }
         }
         polished.removeIf(Point::failed);
-        aliases.removeIf(fast -> fast.failed()
-                || polished.stream().anyMatch(slow -> slow.cost() < fast.cost() + objective.rise(fast)));
+        aliases.removeIf(fast ->
+                fast.failed() || polished.stream().anyMatch(slow -> slow.cost() < fast.cost() + objective.rise(fast)));
         if (!aliases.isEmpty()) {
             polished.add(aliases.get(0));
-            warnings.add("the fit oscillates faster than the rows can show, so a slower cycle may fit as well; narrow the ranges, or give more --starts");
+            warnings.add(
+                    "the fit oscillates faster than the rows can show, so a slower cycle may fit as well; narrow the ranges, or give more --starts");
         }
         if (polished.isEmpty()) {
-            Outcome outcome = objective.predictor().run(Search.guess(unknowns), objective.schedule(), Predictor.FINE).outcome();
+            Outcome outcome = objective
+                    .predictor()
+                    .run(Search.guess(unknowns), objective.schedule(), Predictor.FINE)
+                    .outcome();
             throw new FitFailure("the model could not be run through the data at any values tried. At its own, "
-                    + (outcome instanceof Outcome.Failed failed ? failed.message() : "an observed formula has no finite value"));
+                    + (outcome instanceof Outcome.Failed failed
+                            ? failed.message()
+                            : "an observed formula has no finite value"));
         }
         polished.sort(Comparator.comparingDouble(Point::cost));
         return polished;
@@ -180,7 +197,8 @@ public final class Fitter {
             warnings.add("the search had not settled when it ended, so the last digits may be wrong");
         }
         for (int j = 0; j < from.length; j++) {
-            for (double bound : new double[] {unknowns.get(j).lowest(), unknowns.get(j).highest()}) {
+            for (double bound :
+                    new double[] {unknowns.get(j).lowest(), unknowns.get(j).highest()}) {
                 double[] u = best.u().clone();
                 if (Math.abs(u[j] - bound) < 1e-3) {
                     u[j] = bound;
@@ -198,8 +216,11 @@ public final class Fitter {
             double value = function.applyAsDouble(best.u());
             if (!Double.isFinite(value)) {
                 warnings.add(name + " has no value at the estimates");
-            } else if (value != 0 && Arrays.stream(Descent.gradient(function, unknowns, best.u())).allMatch(slope -> slope == 0)) {
-                warnings.add(name + " is " + Numbers.rounded(value) + " and does not move with the estimates, so it has no interval");
+            } else if (value != 0
+                    && Arrays.stream(Descent.gradient(function, unknowns, best.u()))
+                            .allMatch(slope -> slope == 0)) {
+                warnings.add(name + " is " + Numbers.rounded(value)
+                        + " and does not move with the estimates, so it has no interval");
             } else {
                 derived.add(profile.of(name, function));
             }
@@ -208,7 +229,9 @@ public final class Fitter {
     }
 
     private Fit.Curve curve(int index, Point best, Profile profile) {
-        int[] rows = IntStream.range(0, samples.size()).filter(i -> samples.get(i).series() == index).toArray();
+        int[] rows = IntStream.range(0, samples.size())
+                .filter(i -> samples.get(i).series() == index)
+                .toArray();
         List<Sample> own = Arrays.stream(rows).mapToObj(samples::get).toList();
         List<Sample> grid = series.get(index).integral() ? own : grid(index, start, last);
         return new Fit.Curve(
@@ -218,12 +241,18 @@ public final class Fitter {
                 own.stream().mapToDouble(Sample::value).toArray(),
                 Arrays.stream(rows).mapToDouble(i -> best.means()[i]).toArray(),
                 Arrays.stream(rows).mapToDouble(i -> 0 - best.residuals()[i]).toArray(),
-                band(objective.predictor().values(best.u(), new Predictor.Schedule(grid), Predictor.FINE) == null ? own : grid, best, profile));
+                band(
+                        objective.predictor().values(best.u(), new Predictor.Schedule(grid), Predictor.FINE) == null
+                                ? own
+                                : grid,
+                        best,
+                        profile));
     }
 
     static List<Sample> grid(int series, double from, double to) {
         return IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToObj(i -> new Sample(series, Double.NaN, Math.min(to, from + (to - from) * i / CURVE_POINTS), 0, 0))
+                .mapToObj(i ->
+                        new Sample(series, Double.NaN, Math.min(to, from + (to - from) * i / CURVE_POINTS), 0, 0))
                 .toList();
     }
 
@@ -236,7 +265,8 @@ public final class Fitter {
         double[] high = new double[value.length];
         for (int i = 0; i < value.length; i++) {
             int row = i;
-            double half = profile.halfWidth(Arrays.stream(slopes).mapToDouble(column -> column[row]).toArray());
+            double half = profile.halfWidth(
+                    Arrays.stream(slopes).mapToDouble(column -> column[row]).toArray());
             low[i] = Math.max(floor, value[i] - half);
             high[i] = value[i] + half;
         }

@@ -1,6 +1,5 @@
 package horde.fit;
 
-
 /** How the data scatter around the model. */
 public enum Noise {
     GAUSSIAN("least squares"),

@@ -72,7 +72,8 @@ record Objective(Predictor predictor, Predictor.Schedule schedule, Noise noise, 
 
     /** About the cost of moving an estimate by one standard error. */
     double unit(Point point) {
-        double mean = Normal.dot(point.residuals(), point.residuals()) / samples().size();
+        double mean =
+                Normal.dot(point.residuals(), point.residuals()) / samples().size();
         if (noise != Noise.GAUSSIAN) {
             return Math.max(1, mean);
         }

@@ -84,8 +84,9 @@ final class Predictor {
         RunOptions options = RunOptions.DEFAULT.withUntil(end);
         plain = Solver.of(observed.build(), options);
         List<String> keys = unknowns.stream().map(Unknown::key).toList();
-        keys.forEach(key -> slopeNames.add(
-                outputs.stream().map(name -> SensitivityEquations.name(name, key)).toList()));
+        keys.forEach(key -> slopeNames.add(outputs.stream()
+                .map(name -> SensitivityEquations.name(name, key))
+                .toList()));
         SensitivityEquations equations = new SensitivityEquations(observed.build(), keys, outputs);
         obstacle = equations.obstacle();
         extended = obstacle == null ? Solver.of(equations.extended(), options) : null;
@@ -94,7 +95,8 @@ final class Predictor {
     /** Gives up on runs far longer than the one at these values: a wild guess can oscillate without end. */
     void limitEffort(double[] u, Schedule schedule) {
         stepLimit = FIRST_STEP_LIMIT;
-        stepLimit = Math.min(FIRST_STEP_LIMIT, 3000 + 10 * run(u, schedule, FINE).effort().steps());
+        stepLimit = Math.min(
+                FIRST_STEP_LIMIT, 3000 + 10 * run(u, schedule, FINE).effort().steps());
     }
 
     Run run(double[] u, Schedule schedule, double rtol) {

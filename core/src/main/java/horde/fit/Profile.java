@@ -61,7 +61,8 @@ final class Profile {
         double far = FAR * Math.max(Math.abs(value), unknown.typical());
         double bottom = unknown.low() == 0 ? value / FAR : Double.isFinite(unknown.low()) ? unknown.low() : -far;
         double top = Double.isFinite(unknown.high()) ? unknown.high() : far;
-        Slice slice = (position, start) -> new Descent(objective).within(j, position, 0).from(start, STEPS, TOLERANCE);
+        Slice slice = (position, start) ->
+                new Descent(objective).within(j, position, 0).from(start, STEPS, TOLERANCE);
         End down = walk(slice, u, unknown.coordinate(bottom), halfWidth(axis));
         End up = walk(slice, u, Math.min(unknown.highest(), unknown.coordinate(top)), halfWidth(axis));
         double curvature = normal.curvature()[j][j];
@@ -91,7 +92,9 @@ final class Profile {
                 .mapToDouble(end -> {
                     double reached = function.applyAsDouble(end.point.u());
                     boolean heldByBounds = !free && !end.lost && Math.abs(reached) < Math.sqrt(FAR) * scale;
-                    return !end.crossed && !heldByBounds ? Double.NaN : Math.abs(reached) < scale / FAR / FAR ? 0 : reached;
+                    return !end.crossed && !heldByBounds
+                            ? Double.NaN
+                            : Math.abs(reached) < scale / FAR / FAR ? 0 : reached;
                 })
                 .toArray();
         return Estimate.of(name, value, ends[0], ends[1], status(free, false, down, up));
@@ -99,7 +102,8 @@ final class Profile {
 
     Estimate ofDispersion() {
         double centre = Math.log(best.k());
-        Slice slice = (position, start) -> new Descent(objective.holding(Math.exp(position))).from(start, STEPS, TOLERANCE);
+        Slice slice =
+                (position, start) -> new Descent(objective.holding(Math.exp(position))).from(start, STEPS, TOLERANCE);
         End down = walk(slice, centre, Likelihood.LOWEST_LOG_K, 0.5);
         End up = walk(slice, centre, Likelihood.HIGHEST_LOG_K, 0.5);
         return Estimate.of(

@@ -1,6 +1,5 @@
 package horde.fit;
 
-
 /**
  * One value of one series.
  *

@@ -33,18 +33,23 @@ final class Search {
         // A free dispersion would excuse any misfit far from the optimum.
         Noise noise = objective.noise() == Noise.NEGBIN ? Noise.POISSON : objective.noise();
         whole = new Objective(objective.predictor(), objective.schedule(), noise, Double.NaN, ROUGH);
-        double[] times = whole.samples().stream().mapToDouble(Sample::time).sorted().toArray();
+        double[] times =
+                whole.samples().stream().mapToDouble(Sample::time).sorted().toArray();
         int first = Math.max(Math.max(unknowns.size() + 2, 4 * series.size()), times.length / 24);
         for (double count = first; count < 0.8 * times.length; count *= WINDOW_GROWTH) {
             double end = times[(int) count - 1];
-            List<Sample> early = whole.samples().stream().filter(s -> s.time() <= end).toList();
+            List<Sample> early =
+                    whole.samples().stream().filter(s -> s.time() <= end).toList();
             windows.add(new Objective(whole.predictor(), new Predictor.Schedule(early), noise, Double.NaN, ROUGH));
         }
-        informed = unknowns.stream().mapToDouble(each -> firstSeen(each, series)).toArray();
+        informed =
+                unknowns.stream().mapToDouble(each -> firstSeen(each, series)).toArray();
     }
 
     static double[] guess(List<Unknown> unknowns) {
-        return unknowns.stream().mapToDouble(each -> each.coordinate(each.guess())).toArray();
+        return unknowns.stream()
+                .mapToDouble(each -> each.coordinate(each.guess()))
+                .toArray();
     }
 
     /** For the start of a state that is observed, its first value; otherwise NaN. */
@@ -63,7 +68,9 @@ final class Search {
         List<Point> found = new ArrayList<>(List.of(descend(guess(unknowns))));
         if (starts > 1) {
             double[] own = guess(unknowns);
-            Arrays.setAll(own, j -> Double.isNaN(informed[j]) ? own[j] : unknowns.get(j).coordinate(informed[j]));
+            Arrays.setAll(
+                    own,
+                    j -> Double.isNaN(informed[j]) ? own[j] : unknowns.get(j).coordinate(informed[j]));
             found.add(widen(own));
         }
         SplittableRandom random = new SplittableRandom(seed);
@@ -127,7 +134,8 @@ final class Search {
     private static List<double[]> best(List<double[]> candidates, Objective judge, int count) {
         record Score(int index, double cost) {}
         return IntStream.range(0, candidates.size())
-                .mapToObj(index -> new Score(index, judge.at(candidates.get(index)).cost()))
+                .mapToObj(index ->
+                        new Score(index, judge.at(candidates.get(index)).cost()))
                 .sorted(Comparator.comparingDouble(Score::cost))
                 .limit(count)
                 .map(score -> candidates.get(score.index()))

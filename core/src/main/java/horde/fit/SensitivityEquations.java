@@ -97,7 +97,8 @@ final class SensitivityEquations {
                 String name = name(carrier, parameter);
                 Expr rate = rates.get(carrier);
                 if (rate == null) {
-                    extended.parameters.add(new Parameter(name, Expr.of(carrier.equals(parameter) ? 1 : 0), null, null));
+                    extended.parameters.add(
+                            new Parameter(name, Expr.of(carrier.equals(parameter) ? 1 : 0), null, null));
                 } else {
                     Expr start = Derivative.of(start(carrier), parameter);
                     extended.states.add(new State(name, total(rate, parameter), start, null, null));

@@ -1,6 +1,5 @@
 package horde.fit;
 
-import java.util.regex.MatchResult;
 import horde.diagnostic.InputException;
 import horde.expr.Expr;
 import horde.expr.Printer;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

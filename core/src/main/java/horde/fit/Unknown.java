@@ -59,7 +59,9 @@ record Unknown(String name, boolean isStart, double guess, double low, double hi
             Parameter parameter = model.parameters().get(index);
             return of(model, parameter.name(), false, parameter.value(), parameter.range());
         }
-        boolean defined = Names.find(bare, model.definitions().stream().map(Definition::name).toList()) != null;
+        boolean defined = Names.find(
+                        bare, model.definitions().stream().map(Definition::name).toList())
+                != null;
         String nearest = Names.nearest(bare, names);
         throw new InputException(
                 "bad-option",
@@ -161,7 +163,8 @@ record Unknown(String name, boolean isStart, double guess, double low, double hi
     /** The slots of an opened model, with the values at these coordinates. */
     static double[] slots(CompiledModel compiled, List<Unknown> unknowns, double[] u) {
         double[] slots = compiled.newSlots();
-        List<String> names = compiled.model().parameters().stream().map(Parameter::name).toList();
+        List<String> names =
+                compiled.model().parameters().stream().map(Parameter::name).toList();
         for (int j = 0; j < u.length; j++) {
             slots[names.indexOf(unknowns.get(j).key())] = unknowns.get(j).value(u[j]);
         }

@@ -90,7 +90,11 @@ public final class ModelReader {
 
     /** Reads a formula that has a value at each instant, as a definition does. */
     public static Expr instant(Model model, String text, String source) {
-        return line(model, text, source, (context, cursor) -> context.in(Setting.PLAIN).formula(cursor));
+        return line(
+                model,
+                text,
+                source,
+                (context, cursor) -> context.in(Setting.PLAIN).formula(cursor));
     }
 
     /** Reads a condition in a model's scope, as a claim has it. */

@@ -14,9 +14,19 @@ final class FitSection {
                 List.of("Name", "Estimate", "95% interval", "Remark"),
                 fit.all().stream()
                         .map(each -> List.of(
-                                Text.of(each.name()), Text.of(each.value()), Text.of(each.interval()), Text.of(each.status().remark())))
+                                Text.of(each.name()),
+                                Text.of(each.value()),
+                                Text.of(each.interval()),
+                                Text.of(each.status().remark())))
                         .toList());
-        draft.paragraph("The sum of squares is ", fit.sse(), ", the log-likelihood ", fit.logLikelihood(), ", and AIC ", fit.aic(), ".");
+        draft.paragraph(
+                "The sum of squares is ",
+                fit.sse(),
+                ", the log-likelihood ",
+                fit.logLikelihood(),
+                ", and AIC ",
+                fit.aic(),
+                ".");
         draft.figure("fit", "The data, the fit with its 95% band, and the residuals.", FitFigure.of(fit));
         draft.notes(fit.warnings());
         draft.heading("How the table was read");

@@ -1,8 +1,8 @@
 package horde.report;
 
-import horde.fit.Fit;
 import horde.algebra.Budget;
 import horde.diagnostic.InputException;
+import horde.fit.Fit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,15 @@
 package horde.simulate;
 
-import horde.diagnostic.InputException;
-import java.util.Map;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.compile.Interpreter;
+import horde.diagnostic.InputException;
 import horde.expr.Printer;
 import horde.model.Model;
 import horde.model.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -76,9 +76,17 @@ public final class Solver {
             NegativeWatch negatives = new NegativeWatch(setup);
             Driver driver = new Driver(setup, new Observers(List.of(rows, negatives, new StepLimit(mostSteps))));
             Outcome outcome = driver.run();
-            return new Run(rows.times(), rows.series(), driver.firings(), Map.of(), outcome, negatives.warnings(), driver.effort());
+            return new Run(
+                    rows.times(),
+                    rows.series(),
+                    driver.firings(),
+                    Map.of(),
+                    outcome,
+                    negatives.warnings(),
+                    driver.effort());
         } catch (InputException refusal) {
-            Outcome failed = new Outcome.Failed(span.start(), refusal.diagnostics().get(0).message());
+            Outcome failed = new Outcome.Failed(
+                    span.start(), refusal.diagnostics().get(0).message());
             return new Run(new double[0], Map.of(), List.of(), Map.of(), failed, List.of(), new Run.Effort(0, 0, 0));
         }
     }

@@ -1,12 +1,13 @@
 package horde.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import horde.model.Model;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * The data come from the closed form of a decay. Of 200 true 95% intervals, fewer than 179 or more than 198 cover with

@@ -1,5 +1,14 @@
 package horde.fit;
 
+import static horde.fit.Fits.column;
+import static horde.fit.Fits.fit;
+import static horde.fit.Noise.GAUSSIAN;
+import static horde.fit.Noise.NEGBIN;
+import static horde.fit.Noise.POISSON;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.expr.Expr;
 import horde.model.Model;
 import horde.simulate.Grid;
@@ -17,14 +26,6 @@ import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static horde.fit.Fits.column;
-import static horde.fit.Fits.fit;
-import static horde.fit.Noise.GAUSSIAN;
-import static horde.fit.Noise.NEGBIN;
-import static horde.fit.Noise.POISSON;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class FitterTest {
     private static final String LINE = "x' = b; x(0) = 1; b = 1";
@@ -36,7 +37,9 @@ class FitterTest {
     void exactGradientsMatchDifferences(String event) {
         Model model = Fits.model("S -> I : β S I/N; I -> R : min(γ I, 60); N = S + I + R; β = 1.5; γ = 0.4\n"
                 + "S(0) = 700 - I(0); I(0) = 2; R(0) = 0\n" + event);
-        Objective objective = new Fitter(model, column(1, 2, 3, 4, 5, 6, 7), Fits.options("y=γ I;y=new(β S I/N)", "β,γ,I(0)", GAUSSIAN)).objective;
+        Objective objective = new Fitter(
+                        model, column(1, 2, 3, 4, 5, 6, 7), Fits.options("y=γ I;y=new(β S I/N)", "β,γ,I(0)", GAUSSIAN))
+                .objective;
         double[] u = Search.guess(objective.unknowns());
         double[][] exact = Objects.requireNonNull(objective.predictor().exactSlopes(u, objective.schedule(), 1e-10));
         double[][] differences = objective.predictor().differences(u, objective.schedule());
@@ -48,7 +51,14 @@ class FitterTest {
 
     @Test
     void aLineHasTheIntervalsOfRegression() {
-        Fit fit = fit(LINE, column(12, 15, 15, 19, 19, Double.NaN), "y=x", "b,x(0)", GAUSSIAN, "middle=x(0) + 3b", "end=value(x, 3)");
+        Fit fit = fit(
+                LINE,
+                column(12, 15, 15, 19, 19, Double.NaN),
+                "y=x",
+                "b,x(0)",
+                GAUSSIAN,
+                "middle=x(0) + 3b",
+                "end=value(x, 3)");
         // Student's t with 3 degrees of freedom, times the residuals' standard deviation.
         double half = 3.182446305 * Math.sqrt(3.6 / 3);
         assertThat(fit.sse()).isCloseTo(3.6, within(1e-8));
@@ -66,14 +76,17 @@ class FitterTest {
     @Test
     void countsPerIntervalHaveTheirMeanAsTheRate() {
         double[] counts = {3, 19, 0, 8, 30, 12};
-        Estimate rate = fit(LINE, column(counts), "y=new(b)", "b", POISSON).estimates().get(0);
+        Estimate rate =
+                fit(LINE, column(counts), "y=new(b)", "b", POISSON).estimates().get(0);
         assertThat(rate.value()).isCloseTo(12, within(1e-4));
         for (double end : new double[] {rate.low(), rate.high()}) {
             assertThat(2 * (72 * Math.log(12 / end) - 72 + 6 * end)).isCloseTo(3.8415, within(2e-3));
         }
         Fit spread = fit(LINE, column(counts), "y=new(b)", "b", NEGBIN);
         double k = Objects.requireNonNull(spread.dispersion()).value();
-        double score = Arrays.stream(counts).map(y -> Gamma.digamma(y + k) - Gamma.digamma(k) + Math.log(k / (k + 12))).sum();
+        double score = Arrays.stream(counts)
+                .map(y -> Gamma.digamma(y + k) - Gamma.digamma(k) + Math.log(k / (k + 12)))
+                .sum();
         assertThat(spread.estimates().get(0).value()).isCloseTo(12, within(1e-3));
         assertThat(score).isCloseTo(0, within(1e-4));
     }
@@ -98,11 +111,19 @@ class FitterTest {
 
     @Test
     void anOptimumOnABoundIsSaidToBe() {
-        Estimate capped = fit(DECAY + " in [0, 0.2]", DECAYING, "y=x", "b", GAUSSIAN).estimates().get(0);
-        Estimate zero = fit(LINE, column(1.1, 0.5, 0.9, 0.4), "y=x", "b", GAUSSIAN).estimates().get(0);
-        assertThat(List.of(capped.value(), capped.high(), zero.value(), zero.low())).containsExactly(0.2, 0.2, 0.0, 0.0);
+        Estimate capped = fit(DECAY + " in [0, 0.2]", DECAYING, "y=x", "b", GAUSSIAN)
+                .estimates()
+                .get(0);
+        Estimate zero = fit(LINE, column(1.1, 0.5, 0.9, 0.4), "y=x", "b", GAUSSIAN)
+                .estimates()
+                .get(0);
+        assertThat(List.of(capped.value(), capped.high(), zero.value(), zero.low()))
+                .containsExactly(0.2, 0.2, 0.0, 0.0);
         assertThat(List.of(capped.status(), zero.status())).containsOnly(Estimate.Status.ON_BOUND);
-        assertThat(fit(LINE + "; signed b", column(1.1, 0.5, 0.9, 0.4), "y=x", "b", GAUSSIAN).estimates().get(0).value())
+        assertThat(fit(LINE + "; signed b", column(1.1, 0.5, 0.9, 0.4), "y=x", "b", GAUSSIAN)
+                        .estimates()
+                        .get(0)
+                        .value())
                 .isCloseTo(-3.6 / 30, within(1e-5));
     }
 
@@ -116,7 +137,9 @@ class FitterTest {
     @Test
     void aPoorGuessFindsTheCycleAndNotItsAlias() {
         String equations = "H' = a H - b H L; L' = d H L - c L; H(0) = 30; L(0) = 4; time 0 to 20\n";
-        Run truth = Simulator.run(Fits.model(equations + "a = 0.55; b = 0.028; c = 0.84; d = 0.026"), RunOptions.DEFAULT.withGrid(new Grid.Step(1)));
+        Run truth = Simulator.run(
+                Fits.model(equations + "a = 0.55; b = 0.028; c = 0.84; d = 0.026"),
+                RunOptions.DEFAULT.withGrid(new Grid.Step(1)));
         double[] hares = Objects.requireNonNull(truth.series().get("H"));
         double[] lynx = Objects.requireNonNull(truth.series().get("L"));
         String csv = IntStream.rangeClosed(0, 20)
@@ -134,7 +157,8 @@ class FitterTest {
     void runningTotalsAreWatched() {
         assertThat(fit(DECAY, column(10, 20, 30, 40, 50), "y=x", "b", GAUSSIAN).warnings())
                 .anyMatch(text -> text.contains("only rises"));
-        assertThat(fit(LINE, column(10, 20, 30, 28, 50, 60), "y=x", "b", GAUSSIAN).warnings())
+        assertThat(fit(LINE, column(10, 20, 30, 28, 50, 60), "y=x", "b", GAUSSIAN)
+                        .warnings())
                 .anyMatch(text -> text.contains("drops from 30 to 28 on line 5"));
         assertThat(fit(DECAY, DECAYING, "y=x", "b", GAUSSIAN).warnings()).isEmpty();
     }
@@ -143,11 +167,15 @@ class FitterTest {
     void badRequestsAreRefused() {
         assertThatThrownBy(() -> fit(DECAY + "; time 2 to 9", DECAYING, "y=x", "b", GAUSSIAN))
                 .hasMessageContaining("line 2 of the data is at t = 1, before the model starts at 2");
-        assertThatThrownBy(() -> fit(LINE, column(1, -2, 3), "y=x", "b", POISSON)).hasMessageContaining("negative");
-        assertThatThrownBy(() -> fit(LINE, column(1, 2), "y=x", "b,x", GAUSSIAN)).hasMessageContaining("too few");
+        assertThatThrownBy(() -> fit(LINE, column(1, -2, 3), "y=x", "b", POISSON))
+                .hasMessageContaining("negative");
+        assertThatThrownBy(() -> fit(LINE, column(1, 2), "y=x", "b,x", GAUSSIAN))
+                .hasMessageContaining("too few");
         assertThatThrownBy(() -> fit(LINE, DECAYING, "y=x", "q", GAUSSIAN)).hasMessageContaining("cannot estimate 'q'");
-        assertThatThrownBy(() -> fit(LINE, DECAYING, "y=2 new(x)", "b", GAUSSIAN)).hasMessageContaining("enclose");
-        assertThatThrownBy(() -> fit(LINE, DECAYING, "y=log(-x)", "b", GAUSSIAN)).isInstanceOf(FitFailure.class);
+        assertThatThrownBy(() -> fit(LINE, DECAYING, "y=2 new(x)", "b", GAUSSIAN))
+                .hasMessageContaining("enclose");
+        assertThatThrownBy(() -> fit(LINE, DECAYING, "y=log(-x)", "b", GAUSSIAN))
+                .isInstanceOf(FitFailure.class);
     }
 
     @Test
@@ -155,7 +183,8 @@ class FitterTest {
         Fitter fitter = new Fitter(Fits.model(DECAY), DECAYING, Fits.options("y=x", "b", GAUSSIAN));
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> new Search(fitter.objective, List.of(new Series("y", Expr.name("x"), false))).run(3, 1))
+            assertThatThrownBy(() ->
+                            new Search(fitter.objective, List.of(new Series("y", Expr.name("x"), false))).run(3, 1))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
