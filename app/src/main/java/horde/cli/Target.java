@@ -6,6 +6,7 @@ import horde.language.ModelWriter;
 import horde.model.Model;
 import horde.sbml.SbmlWriter;
 import horde.script.ScriptWriter;
+import horde.xpp.XppWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ enum Target {
     PYTHON(ScriptWriter::python, "py", "python"),
     R(ScriptWriter::r, "R"),
     MATLAB(ScriptWriter::matlab, "m", "matlab", "octave"),
+    XPPAUT(XppWriter::write, "ode", "xppaut", "xpp"),
     LATEX(LatexEquations::write, "tex", "latex");
 
     @SuppressWarnings("ImmutableEnumChecker") // A stateless function.

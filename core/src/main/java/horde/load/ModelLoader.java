@@ -7,6 +7,7 @@ import horde.language.ModelReader;
 import horde.language.TableFiles;
 import horde.model.Model;
 import horde.text.Names;
+import horde.xpp.XppReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -73,7 +74,9 @@ public final class ModelLoader {
         if (SbmlReader.recognizes(bytes, source)) {
             return SbmlReader.read(bytes, source);
         }
-        refuseOtherFormats(bytes, source);
+        if (source.toLowerCase(Locale.ROOT).endsWith(".ode")) {
+            return XppReader.read(bytes, source);
+        }
         return ModelReader.read(bytes, source, tables);
     }
 
@@ -118,20 +121,6 @@ public final class ModelLoader {
         return Optional.ofNullable(Names.nearest(bare.toLowerCase(Locale.ROOT), Catalog.names()))
                 .map(nearest -> "did you mean the built-in model '" + nearest + "'?")
                 .orElse("'horde models' lists the built-in models");
-    }
-
-    private static void refuseOtherFormats(byte[] bytes, String source) {
-        String name = source.toLowerCase(Locale.ROOT);
-        if (name.endsWith(".ode")) {
-            throw unsupported("XPPAUT", source);
-        }
-    }
-
-    private static InputException unsupported(String format, String source) {
-        return new InputException(
-                "unsupported-format",
-                "cannot read '" + source + "': " + format + " files are not supported yet",
-                "type its equations into a .horde file; 'horde models NAME' prints an example");
     }
 
     private static InputException unreadable(String source, IOException problem) {

@@ -39,7 +39,7 @@ class ModelLoaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.xml, x, well-formed XML", "a.horde, <?xml version, well-formed XML", "a.ODE, x'=1, XPPAUT"})
+    @CsvSource({"a.xml, x, well-formed XML", "a.horde, <?xml version, well-formed XML"})
     void refusesOtherFormatsByName(String name, String content, String format) throws IOException {
         assertRefused(Files.writeString(folder.resolve(name), content).toString(), format);
     }

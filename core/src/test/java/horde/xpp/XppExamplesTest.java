@@ -1,0 +1,98 @@
+package horde.xpp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import horde.diagnostic.InputException;
+import horde.language.ModelReader;
+import horde.language.ModelWriter;
+import horde.load.ModelLoader;
+import horde.model.Model;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every example of Debian's xppaut package either agrees with the real program or is refused. */
+class XppExamplesTest {
+    private static final Path EXAMPLES = Path.of("/usr/share/doc/xppaut/examples/ode");
+    private static final double TOLERANCE = 1e-4;
+    private static final double LONGEST_SPAN = 10;
+
+    /** Files that are not whole models. */
+    private static final Set<String> BROKEN = Set.of("tstar.ode");
+
+    @Test
+    void eachAgreesOrIsRefusedByName(@TempDir Path folder) throws IOException, InterruptedException {
+        Xppaut.assumeInstalled();
+        assumeTrue(Files.isDirectory(EXAMPLES), "xppaut's examples are not installed");
+        List<Path> files;
+        try (Stream<Path> listed = Files.list(EXAMPLES)) {
+            files = listed.filter(file -> file.toString().endsWith(".ode"))
+                    .sorted()
+                    .toList();
+        }
+        List<String> wrong = new ArrayList<>();
+        int agreeing = 0;
+        for (Path file : files) {
+            String name = file.getFileName().toString();
+            Model model;
+            try {
+                model = ModelLoader.load(file);
+            } catch (InputException refusal) {
+                if (!BROKEN.contains(name)
+                        && refusal.diagnostics().stream()
+                                .noneMatch(fault -> fault.code().equals("unsupported"))) {
+                    wrong.add(refusal.getMessage());
+                }
+                continue;
+            }
+            Model reread = ModelReader.read(ModelWriter.write(model), name);
+            String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+            double in = Xppaut.difference(reread, columns(text), Xppaut.run(sharpened(text, model), folder));
+            Model.Builder shortened = model.until(start(model) + span(model)).toBuilder();
+            shortened.scenarios.clear();
+            String written = XppWriter.write(shortened.build()).text();
+            double out = Xppaut.difference(model, Xppaut.states(model), Xppaut.run(written, folder));
+            if (in < TOLERANCE && out < TOLERANCE) {
+                agreeing++;
+            } else {
+                wrong.add(name + " differs by " + in + " when read, and by " + out + " when written");
+            }
+        }
+        System.out.println("XPPAUT examples: " + agreeing + " of " + files.size() + " load and agree");
+        assertThat(wrong).isEmpty();
+        assertThat(agreeing).isGreaterThanOrEqualTo(55);
+    }
+
+    /** The file with small steps, so that XPPAUT's own error is below the tolerance, and with all of one run as output. */
+    private static String sharpened(String text, Model model) {
+        String body = text.split("(?im)^\\s*(d|done)\\s*$", -1)[0].replaceAll("(?im)^only .*|^set [^}]*}", "");
+        return body + "\n@ meth=cvode,toler=1e-11,atoler=1e-12,bound=1e30,maxstor=30000,trans=0,nout=1,total="
+                + span(model) + ",dt=" + span(model) / (model.events().isEmpty() ? 200 : 20_000) + "\ndone\n";
+    }
+
+    private static List<String> columns(String text) {
+        Faults faults = new Faults();
+        Symbols symbols = new Statements(new Lines(text, "", faults).statements, faults).symbols;
+        return Stream.of(Symbol.Kind.STATE, Symbol.Kind.AUXILIARY)
+                .flatMap(kind -> symbols.all(kind).stream())
+                .map(Symbol::name)
+                .toList();
+    }
+
+    private static double start(Model model) {
+        return Objects.requireNonNull(model.span()).start();
+    }
+
+    private static double span(Model model) {
+        return Math.min(LONGEST_SPAN, Objects.requireNonNull(model.span()).end() - start(model));
+    }
+}
