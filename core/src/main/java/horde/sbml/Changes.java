@@ -35,19 +35,29 @@ final class Changes {
     /** The names that change, given those that do so by themselves and the formulas of the others. */
     static Set<String> varying(Set<String> seeds, Map<String, Expr> formulas) {
         Map<String, List<String>> users = new HashMap<>();
-        formulas.forEach((name, formula) -> timeNamed(formula).names().forEach(used -> users.computeIfAbsent(used, unused -> new ArrayList<>()).add(name)));
+        formulas.forEach((name, formula) -> timeNamed(formula)
+                .names()
+                .forEach(used ->
+                        users.computeIfAbsent(used, unused -> new ArrayList<>()).add(name)));
         Set<String> varying = new HashSet<>(seeds);
         varying.add(TIME);
         Deque<String> next = new ArrayDeque<>(varying);
         while (!next.isEmpty()) {
-            users.getOrDefault(next.pop(), List.of()).stream().filter(varying::add).forEach(next::add);
+            users.getOrDefault(next.pop(), List.of()).stream()
+                    .filter(varying::add)
+                    .forEach(next::add);
         }
         return varying;
     }
 
     /** Writes out each rateOf. */
     Expr resolve(Expr formula) {
-        return Growth.checked(formula.rewrite(node -> node instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF) ? rateOf(call.operands().get(0)) : node), at);
+        return Growth.checked(
+                formula.rewrite(node ->
+                        node instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF)
+                                ? rateOf(call.operands().get(0))
+                                : node),
+                at);
     }
 
     private Expr rateOf(Expr formula) {
@@ -71,7 +81,9 @@ final class Changes {
             throw at.pastLimit("the rate of '" + name + "' rests on a chain of more than " + MOST_DEPTH + " others");
         }
         Expr definition = definitions.get(name);
-        rate = definition != null ? rateOf(resolve(definition)) : resolve(rates.getOrDefault(name, name.equals(TIME) ? Formulas.ONE : Formulas.ZERO));
+        rate = definition != null
+                ? rateOf(resolve(definition))
+                : resolve(rates.getOrDefault(name, name.equals(TIME) ? Formulas.ONE : Formulas.ZERO));
         begun.remove(name);
         known.put(name, rate);
         return rate;

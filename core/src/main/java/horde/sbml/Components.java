@@ -46,14 +46,19 @@ final class Components {
         model.list("listOfRules").forEach(this::rule);
         model.list("listOfInitialAssignments").forEach(given -> note(given, "symbol", initialAssignments));
         for (Element event : model.list("listOfEvents")) {
-            event.list("listOfEventAssignments").stream().filter(set -> set.math() != null).forEach(set -> eventTargets.add(target(set, "variable")));
+            event.list("listOfEventAssignments").stream()
+                    .filter(set -> set.math() != null)
+                    .forEach(set -> eventTargets.add(target(set, "variable")));
         }
         model.forEach(element -> {
             if (element.name.equals("ci")) {
                 mentioned.add(element.content());
             }
         });
-        names = new SafeNames(Stream.concat(byId.keySet().stream(), functions.keySet().stream()).toList(), mentioned);
+        names = new SafeNames(
+                Stream.concat(byId.keySet().stream(), functions.keySet().stream())
+                        .toList(),
+                mentioned);
     }
 
     static String checkedId(String id, Element at) {
@@ -111,7 +116,8 @@ final class Components {
         switch (rule.name) {
             case "assignmentRule" -> note(rule, "variable", assignmentRules);
             case "rateRule" -> note(rule, "variable", rateRules);
-            case "algebraicRule" -> throw rule.unsupported("an algebraic rule", "solve it for one variable, as an assignment rule");
+            case "algebraicRule" ->
+                throw rule.unsupported("an algebraic rule", "solve it for one variable, as an assignment rule");
             default -> throw rule.invalid("<" + rule.name + "> is not a rule");
         }
     }

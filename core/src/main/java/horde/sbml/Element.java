@@ -32,7 +32,10 @@ final class Element {
 
     @Nullable
     Element child(String wanted) {
-        return children.stream().filter(child -> child.name.equals(wanted)).findFirst().orElse(null);
+        return children.stream()
+                .filter(child -> child.name.equals(wanted))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The members of a list such as {@code listOfSpecies}. */
@@ -111,7 +114,11 @@ final class Element {
         Element notes = child("notes");
         return notes == null
                 ? List.of()
-                : notes.content().lines().map(line -> line.replaceAll("\\s+", " ").strip()).filter(line -> !line.isEmpty()).toList();
+                : notes.content()
+                        .lines()
+                        .map(line -> line.replaceAll("\\s+", " ").strip())
+                        .filter(line -> !line.isEmpty())
+                        .toList();
     }
 
     /** Its name, unless that only repeats the id, and the start of its notes. */
@@ -145,6 +152,8 @@ final class Element {
     }
 
     private static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
     }
 }

@@ -33,12 +33,14 @@ final class EventReader {
         List<Element> events = parts.model.list("listOfEvents");
         several = events.size() > 1;
         events.forEach(this::add);
-        if (model.events.size() > 1 && model.events.stream().allMatch(event -> event.manner().isPlain())) {
+        if (model.events.size() > 1
+                && model.events.stream().allMatch(event -> event.manner().isPlain())) {
             // SBML reads the conditions anew after each firing. So does Horde once any event has a priority.
             Event first = model.events.get(0);
             Event.When when = (Event.When) first.trigger();
             Event.Manner leading = new Event.Manner(Formulas.ONE, false, false, false);
-            model.events.set(0, new Event(new Event.When(when.condition(), when.delay(), leading), first.assignments(), false));
+            model.events.set(
+                    0, new Event(new Event.When(when.condition(), when.delay(), leading), first.assignments(), false));
         }
     }
 
@@ -61,7 +63,10 @@ final class EventReader {
             Element part = Objects.requireNonNull(parts.byId.get(assignment.get("variable")));
             String name = parts.names.of(part.get("id"));
             Expr value = meanings.read(math);
-            if (early && parts.divisorOf(part) instanceof Expr.Name size && varying.contains(size.name()) && !sets(event, part.get("compartment"))) {
+            if (early
+                    && parts.divisorOf(part) instanceof Expr.Name size
+                    && varying.contains(size.name())
+                    && !sets(event, part.get("compartment"))) {
                 String kept = helper(name + "_next", "the concentration that an event gives to " + name);
                 assignments.add(new Assignment(kept, value));
                 afterwards.add(new Assignment(name, meanings.held(part, Expr.name(kept))));
@@ -74,14 +79,18 @@ final class EventReader {
         }
         if (!assignments.isEmpty()) {
             Event.Manner manner = new Event.Manner(
-                    optional(event, "priority"), !trigger.flag("initialValue", true), waits && !trigger.flag("persistent", true), early);
+                    optional(event, "priority"),
+                    !trigger.flag("initialValue", true),
+                    waits && !trigger.flag("persistent", true),
+                    early);
             add(new Event.When(MathOperators.condition(meanings.read(condition)), delay, manner), assignments, event);
         }
     }
 
     /** Where an event sets a concentration and its compartment together, the size from before the event counts. */
     private static boolean sets(Element event, String id) {
-        return event.list("listOfEventAssignments").stream().anyMatch(set -> set.math() != null && set.get("variable").equals(id));
+        return event.list("listOfEventAssignments").stream()
+                .anyMatch(set -> set.math() != null && set.get("variable").equals(id));
     }
 
     /**

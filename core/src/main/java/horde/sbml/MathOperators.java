@@ -1,15 +1,5 @@
 package horde.sbml;
 
-import horde.expr.Expr;
-import horde.expr.Formulas;
-import horde.expr.FunctionNames;
-import horde.expr.Operator;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static horde.expr.Formulas.ONE;
 import static horde.expr.Formulas.ZERO;
 import static horde.expr.Operator.ABS;
@@ -21,25 +11,52 @@ import static horde.expr.Operator.NEGATE;
 import static horde.expr.Operator.POWER;
 import static horde.expr.Operator.SQRT;
 
+import horde.expr.Expr;
+import horde.expr.Formulas;
+import horde.expr.FunctionNames;
+import horde.expr.Operator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** MathML's operators in terms of Horde's. Nothing is simplified that could hide an infinity or a NaN. */
 final class MathOperators {
     private static final Expr TWO = Expr.of(2);
     private static final Map<String, Operator> RELATIONS = Map.of(
-            "eq", Operator.EQUAL, "neq", Operator.NOT_EQUAL, "lt", Operator.LESS,
-            "leq", Operator.LESS_OR_EQUAL, "gt", Operator.GREATER, "geq", Operator.GREATER_OR_EQUAL);
+            "eq",
+            Operator.EQUAL,
+            "neq",
+            Operator.NOT_EQUAL,
+            "lt",
+            Operator.LESS,
+            "leq",
+            Operator.LESS_OR_EQUAL,
+            "gt",
+            Operator.GREATER,
+            "geq",
+            Operator.GREATER_OR_EQUAL);
 
     private MathOperators() {}
 
     /** In SBML, any number but 0 is true. */
     static Expr condition(Expr value) {
-        boolean already = value instanceof Expr.Operation operation && operation.operator().isCondition();
+        boolean already = value instanceof Expr.Operation operation
+                && operation.operator().isCondition();
         return already ? value : Operator.NOT_EQUAL.of(value, ZERO);
     }
 
     static Expr apply(Element operator, List<Expr> operands) {
         Operator relation = RELATIONS.get(operator.name);
         if (relation != null) {
-            return join(Operator.AND, IntStream.range(1, operands.size()).mapToObj(i -> relation.of(operands.get(i - 1), operands.get(i))).toList(), ONE);
+            return join(
+                    Operator.AND,
+                    IntStream.range(1, operands.size())
+                            .mapToObj(i -> relation.of(operands.get(i - 1), operands.get(i)))
+                            .toList(),
+                    ONE);
         }
         List<Expr> conditions = operands.stream().map(MathOperators::condition).toList();
         return switch (operator.name) {
@@ -47,7 +64,10 @@ final class MathOperators {
             case "times" -> join(MULTIPLY, operands, ONE);
             case "and" -> join(Operator.AND, conditions, ONE);
             case "or" -> join(Operator.OR, conditions, ZERO);
-            case "xor" -> conditions.stream().reduce((a, b) -> Operator.NOT_EQUAL.of(a, b)).orElse(ZERO);
+            case "xor" ->
+                conditions.stream()
+                        .reduce((a, b) -> Operator.NOT_EQUAL.of(a, b))
+                        .orElse(ZERO);
             case "min", "max" -> {
                 require(operator, !operands.isEmpty());
                 yield join(operator.name.equals("min") ? Operator.MIN : Operator.MAX, operands, ZERO);
@@ -111,7 +131,20 @@ final class MathOperators {
     private static Expr unary(Element operator, Expr x) {
         return switch (operator.name) {
             case "not" -> Operator.NOT.of(condition(x));
-            case "abs", "exp", "ln", "floor", "ceiling", "sin", "cos", "tan", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan" ->
+            case "abs",
+                    "exp",
+                    "ln",
+                    "floor",
+                    "ceiling",
+                    "sin",
+                    "cos",
+                    "tan",
+                    "sinh",
+                    "cosh",
+                    "tanh",
+                    "arcsin",
+                    "arccos",
+                    "arctan" ->
                 Objects.requireNonNull(FunctionNames.find(operator.name)).of(x);
             case "sec" -> inverse(Operator.COS.of(x));
             case "csc" -> inverse(Operator.SIN.of(x));
@@ -128,7 +161,9 @@ final class MathOperators {
             case "arcsech" -> arccosh(inverse(x));
             case "arccsch" -> arcsinh(inverse(x));
             case "arccoth" -> DIVIDE.of(LOG.of(DIVIDE.of(ADD.of(x, ONE), minus(x, ONE))), TWO);
-            default -> throw operator.unsupported("the MathML operator <" + operator.name + ">", "it is not part of SBML core");
+            default ->
+                throw operator.unsupported(
+                        "the MathML operator <" + operator.name + ">", "it is not part of SBML core");
         };
     }
 

@@ -60,7 +60,8 @@ final class MathReader {
             case "semantics" -> read(first(math), scope);
             case "piecewise" -> Growth.checked(piecewise(math, scope), math);
             case "apply" -> Growth.checked(apply(math, scope), math);
-            default -> throw math.unsupported("the MathML element <" + math.name + ">", "it is not a formula of SBML core");
+            default ->
+                throw math.unsupported("the MathML element <" + math.name + ">", "it is not a formula of SBML core");
         };
         depth--;
         return isUndefined(formula) ? number(Formulas.valueOf(formula)) : formula;
@@ -82,7 +83,10 @@ final class MathReader {
     /** The same formula without calls of the model's functions. */
     Expr withoutCalls(Expr formula, Element at) {
         return formula.rewrite(node -> node instanceof Expr.Call call && functions.containsKey(call.function())
-                ? Growth.checked(withoutCalls(applied(Objects.requireNonNull(functions.get(call.function())), call.operands()), at), at)
+                ? Growth.checked(
+                        withoutCalls(
+                                applied(Objects.requireNonNull(functions.get(call.function())), call.operands()), at),
+                        at)
                 : node);
     }
 
@@ -103,7 +107,8 @@ final class MathReader {
         String type = cn.has("type") ? cn.get("type") : "real";
         String[] parts = cn.content().split("\\s+", -1);
         boolean paired = type.equals("rational") || type.equals("e-notation");
-        if ((!paired && !type.equals("real") && !type.equals("integer")) || (cn.has("base") && cn.number("base") != 10)) {
+        if ((!paired && !type.equals("real") && !type.equals("integer"))
+                || (cn.has("base") && cn.number("base") != 10)) {
             throw cn.unsupported("a number of this type or base", "write it as a decimal");
         }
         if (parts.length != (paired ? 2 : 1)) {
@@ -130,7 +135,10 @@ final class MathReader {
             Element piece = choice.children.get(i);
             if (!piece.equals(otherwise)) {
                 MathOperators.require(piece, piece.name.equals("piece") && piece.children.size() == 2);
-                formula = Operator.IF.of(MathOperators.condition(read(piece.children.get(1), scope)), read(first(piece), scope), formula);
+                formula = Operator.IF.of(
+                        MathOperators.condition(read(piece.children.get(1), scope)),
+                        read(first(piece), scope),
+                        formula);
             }
         }
         return formula;
@@ -141,7 +149,8 @@ final class MathReader {
         Expr qualifier = null;
         List<Expr> operands = new ArrayList<>();
         for (Element operand : apply.children.subList(1, apply.children.size())) {
-            if ((head.name.equals("root") && operand.name.equals("degree")) || (head.name.equals("log") && operand.name.equals("logbase"))) {
+            if ((head.name.equals("root") && operand.name.equals("degree"))
+                    || (head.name.equals("log") && operand.name.equals("logbase"))) {
                 qualifier = read(first(operand), scope);
             } else {
                 operands.add(read(operand, scope));
@@ -161,7 +170,8 @@ final class MathReader {
     }
 
     private String factorial(String wish) {
-        UserFunction function = new UserFunction(names.fresh(wish), List.of("n"), MathOperators.factorial(Expr.name("n")));
+        UserFunction function =
+                new UserFunction(names.fresh(wish), List.of("n"), MathOperators.factorial(Expr.name("n")));
         model.functions.add(function);
         functions.put(function.name(), function);
         return function.name();
@@ -170,7 +180,8 @@ final class MathReader {
     private static Expr rateOf(Element symbol, List<Expr> operands) {
         String address = symbol.get("definitionURL");
         if (!address.equals(SYMBOLS + "rateOf")) {
-            throw symbol.unsupported(address.equals(SYMBOLS + "delay") ? "the delay function" : "the function '" + address + "'", "");
+            throw symbol.unsupported(
+                    address.equals(SYMBOLS + "delay") ? "the delay function" : "the function '" + address + "'", "");
         }
         MathOperators.require(symbol, operands.size() == 1);
         return new Expr.Call(RATE_OF, operands);
@@ -179,7 +190,8 @@ final class MathReader {
     private Expr call(Element name, List<Expr> operands) {
         UserFunction function = function(name);
         if (function.arguments().size() != operands.size()) {
-            throw name.invalid("'" + name.content() + "' takes " + function.arguments().size() + " arguments, not " + operands.size());
+            throw name.invalid("'" + name.content() + "' takes "
+                    + function.arguments().size() + " arguments, not " + operands.size());
         }
         return standsAlone(function) ? new Expr.Call(function.name(), operands) : applied(function, operands);
     }
@@ -213,7 +225,8 @@ final class MathReader {
         Map<String, String> arguments = new LinkedHashMap<>();
         for (Element variable : lambda.children.subList(0, lambda.children.size() - 1)) {
             String word = Components.checkedId(first(variable).content(), variable);
-            if (arguments.put(word, SafeNames.isFree(word) && !lambdas.containsKey(word) ? word : names.fresh(word)) != null) {
+            if (arguments.put(word, SafeNames.isFree(word) && !lambdas.containsKey(word) ? word : names.fresh(word))
+                    != null) {
                 throw variable.invalid("two arguments are called '" + word + "'");
             }
         }

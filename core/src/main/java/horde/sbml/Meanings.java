@@ -42,7 +42,9 @@ final class Meanings {
     }
 
     Expr times(Expr value, Expr size) {
-        return Formulas.isConstant(value, 0) ? value : cancelled(MathOperators.join(Operator.MULTIPLY, List.of(value, size), value));
+        return Formulas.isConstant(value, 0)
+                ? value
+                : cancelled(MathOperators.join(Operator.MULTIPLY, List.of(value, size), value));
     }
 
     private Expr global(Element ci) {

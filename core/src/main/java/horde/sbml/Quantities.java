@@ -35,7 +35,9 @@ final class Quantities {
         parts.rateRules.keySet().forEach(id -> moving.add(parts.names.of(id)));
         parts.byId.forEach((id, part) -> {
             Element rule = parts.assignmentRules.get(id);
-            Expr formula = rule != null ? meanings.held(part, meanings.read(rule)) : reactions.rates.getOrDefault(id, reactions.stoichiometries.get(id));
+            Expr formula = rule != null
+                    ? meanings.held(part, meanings.read(rule))
+                    : reactions.rates.getOrDefault(id, reactions.stoichiometries.get(id));
             if (formula != null) {
                 rules.put(parts.names.of(id), formula);
             }
@@ -49,7 +51,8 @@ final class Quantities {
     private void add(String id, Element part) {
         String name = parts.names.of(id);
         Expr rule = rules.get(name);
-        boolean needed = parts.mentioned.contains(id) || parts.isControlled(id) || parts.initialAssignments.containsKey(id);
+        boolean needed =
+                parts.mentioned.contains(id) || parts.isControlled(id) || parts.initialAssignments.containsKey(id);
         if (!needed && (part.name.equals("reaction") || part.name.equals("speciesReference"))) {
             Expr value = rule != null ? rule : start(id, part);
             if (value != null) {
@@ -103,7 +106,8 @@ final class Quantities {
     /** A compartment's first size may use these, though the amounts in it need that size. */
     private Map<String, Expr> concentrationsIn(Element part) {
         Map<String, Expr> given = new HashMap<>();
-        for (Element species : part.name.equals("compartment") ? parts.model.list("listOfSpecies") : List.<Element>of()) {
+        for (Element species :
+                part.name.equals("compartment") ? parts.model.list("listOfSpecies") : List.<Element>of()) {
             String id = species.get("id");
             if (parts.nameOf(part).equals(parts.divisorOf(species))
                     && species.has("initialConcentration")
@@ -117,11 +121,13 @@ final class Quantities {
 
     /** Whether it holds nothing that changes, other than time and states, whose start values can be written. */
     private boolean isFixed(Expr start) {
-        return !usesRate(start) && start.names().stream().allMatch(name -> moving.contains(name) || !varying.contains(name));
+        return !usesRate(start)
+                && start.names().stream().allMatch(name -> moving.contains(name) || !varying.contains(name));
     }
 
     private static boolean usesRate(Expr formula) {
-        return (formula instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF)) || formula.operands().stream().anyMatch(Quantities::usesRate);
+        return (formula instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF))
+                || formula.operands().stream().anyMatch(Quantities::usesRate);
     }
 
     private Expr frozen(Expr start) {

@@ -40,10 +40,13 @@ final class Reactions {
     private void add(Element reaction) {
         String id = reaction.get("id");
         if (reaction.flag("fast", false)) {
-            throw reaction.unsupported("the fast reaction '" + id + "'", "give it a large rate constant, and fast=\"false\"");
+            throw reaction.unsupported(
+                    "the fast reaction '" + id + "'", "give it a large rate constant, and fast=\"false\"");
         }
         Element law = reaction.child("kineticLaw");
-        if (law == null && !(reaction.list("listOfReactants").isEmpty() && reaction.list("listOfProducts").isEmpty())) {
+        if (law == null
+                && !(reaction.list("listOfReactants").isEmpty()
+                        && reaction.list("listOfProducts").isEmpty())) {
             throw reaction.invalid("the reaction '" + id + "' has no kinetic law, so its rate is unknown");
         }
         Element formula = law == null ? null : law.math();
@@ -66,7 +69,9 @@ final class Reactions {
                 double number = Formulas.valueOf(count);
                 if (!Double.isFinite(number)) {
                     List<Flow.Share> one = List.of(new Flow.Share(1, state));
-                    add(reaction, new Flow(gives ? List.of() : one, gives ? one : List.of(), Formulas.product(count, rate)));
+                    add(
+                            reaction,
+                            new Flow(gives ? List.of() : one, gives ? one : List.of(), Formulas.product(count, rate)));
                     noJumps = "the reaction '" + id + "' has a conversion factor, or a formula for a stoichiometry";
                 } else if (number != 0) {
                     (gives == (number > 0) ? to : from).add(new Flow.Share(Math.abs(number), state));
@@ -88,8 +93,11 @@ final class Reactions {
             return false;
         }
         String id = species.get("id");
-        if (species.flag("constant", false) || parts.assignmentRules.containsKey(id) || parts.rateRules.containsKey(id)) {
-            throw reference.invalid("'" + id + "' is constant or has a rule, so it needs boundaryCondition=\"true\" to be in a reaction");
+        if (species.flag("constant", false)
+                || parts.assignmentRules.containsKey(id)
+                || parts.rateRules.containsKey(id)) {
+            throw reference.invalid("'" + id
+                    + "' is constant or has a rule, so it needs boundaryCondition=\"true\" to be in a reaction");
         }
         return true;
     }
@@ -112,7 +120,9 @@ final class Reactions {
 
     private Expr conversion(Element species) {
         Element owner = species.has("conversionFactor") ? species : parts.model;
-        return owner.has("conversionFactor") ? parts.nameOf(parts.referredTo(owner, "conversionFactor", "parameter")) : Formulas.ONE;
+        return owner.has("conversionFactor")
+                ? parts.nameOf(parts.referredTo(owner, "conversionFactor", "parameter"))
+                : Formulas.ONE;
     }
 
     private Expr stoichiometry(Element reference) {
@@ -126,6 +136,8 @@ final class Reactions {
         if (parts.isControlled(id) || parts.initialAssignments.containsKey(id) || parts.mentioned.contains(id)) {
             return parts.nameOf(reference);
         }
-        return reference.has("stoichiometry") || parts.level > 2 ? meanings.math.number(reference.number("stoichiometry")) : Formulas.ONE;
+        return reference.has("stoichiometry") || parts.level > 2
+                ? meanings.math.number(reference.number("stoichiometry"))
+                : Formulas.ONE;
     }
 }

@@ -12,9 +12,33 @@ import java.util.Set;
 /** Gives each SBML id a name that the model language reads as just that name. Most ids stay as they are. */
 final class SafeNames {
     private static final Set<String> RESERVED = Set.of(
-            "t", "if", "then", "else", "and", "or", "not", "true", "false", "time", "title", "at", "every", "when",
-            "after", "stop", "in", "to", "measure", "scenario", "states", "parameters", "infected", "infection", "claim",
-            "signed", "group");
+            "t",
+            "if",
+            "then",
+            "else",
+            "and",
+            "or",
+            "not",
+            "true",
+            "false",
+            "time",
+            "title",
+            "at",
+            "every",
+            "when",
+            "after",
+            "stop",
+            "in",
+            "to",
+            "measure",
+            "scenario",
+            "states",
+            "parameters",
+            "infected",
+            "infection",
+            "claim",
+            "signed",
+            "group");
 
     private final Set<String> keys = new HashSet<>();
     private final Map<String, String> names = new HashMap<>();

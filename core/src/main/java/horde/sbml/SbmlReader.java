@@ -1,12 +1,12 @@
 package horde.sbml;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.language.ModelReader;
 import horde.model.Model;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,8 @@ public final class SbmlReader {
     public static boolean recognizes(byte[] bytes, String source) {
         String name = source.toLowerCase(Locale.ROOT);
         // Byte-order marks and the zeros of wide encodings are passed over.
-        String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+        String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^!-~]", "");
         return name.endsWith(".xml") || name.endsWith(".sbml") || start.startsWith("<");
     }
 
@@ -38,7 +39,11 @@ public final class SbmlReader {
 
     private static Model read(byte[] bytes, String source, boolean annotated) {
         if (bytes.length > ModelReader.MAX_BYTES) {
-            throw new InputException(new Diagnostic("limit", Place.of(source), "the model is larger than " + (ModelReader.MAX_BYTES >> 20) + " MB", ""));
+            throw new InputException(new Diagnostic(
+                    "limit",
+                    Place.of(source),
+                    "the model is larger than " + (ModelReader.MAX_BYTES >> 20) + " MB",
+                    ""));
         }
         Element root = XmlTree.parse(bytes, source);
         if (!root.name.equals("sbml")) {
@@ -46,7 +51,8 @@ public final class SbmlReader {
         }
         String level = root.get("level");
         if (!level.equals("2") && !level.equals("3")) {
-            throw root.unsupported("SBML Level " + level, "convert the file to Level 2 or 3, as libSBML and COPASI can");
+            throw root.unsupported(
+                    "SBML Level " + level, "convert the file to Level 2 or 3, as libSBML and COPASI can");
         }
         refusePackages(root);
         Element model = root.child("model");
@@ -68,7 +74,9 @@ public final class SbmlReader {
                 Matcher known = PACKAGE.matcher(required.group(1));
                 String name = known.matches() ? known.group(1) : required.group(1);
                 if (root.flag(attribute, false) || name.equals("fbc")) {
-                    throw root.unsupported("the SBML package '" + name + "'", name.equals("comp") ? "flatten the model first, as libSBML can" : "");
+                    throw root.unsupported(
+                            "the SBML package '" + name + "'",
+                            name.equals("comp") ? "flatten the model first, as libSBML can" : "");
                 }
             }
         }

@@ -6,9 +6,11 @@ import java.util.Set;
 /** Refuses elements that SBML does not have in their place, since passing over one would change the model unseen. */
 final class Structure {
     private static final Map<String, Set<String>> CHILDREN = Map.ofEntries(
-            holds("model", "listOfFunctionDefinitions listOfUnitDefinitions listOfCompartmentTypes listOfSpeciesTypes"
-                    + " listOfCompartments listOfSpecies listOfParameters listOfInitialAssignments listOfRules"
-                    + " listOfConstraints listOfReactions listOfEvents"),
+            holds(
+                    "model",
+                    "listOfFunctionDefinitions listOfUnitDefinitions listOfCompartmentTypes listOfSpeciesTypes"
+                            + " listOfCompartments listOfSpecies listOfParameters listOfInitialAssignments listOfRules"
+                            + " listOfConstraints listOfReactions listOfEvents"),
             holds("listOfCompartments", "compartment"),
             holds("listOfSpecies", "species"),
             holds("listOfParameters", "parameter"),
@@ -33,7 +35,9 @@ final class Structure {
     static void check(Element parent) {
         Set<String> allowed = CHILDREN.get(parent.name);
         for (Element child : parent.children) {
-            if (child.namespace.equals(parent.namespace) && !child.name.equals("notes") && !child.name.equals("annotation")) {
+            if (child.namespace.equals(parent.namespace)
+                    && !child.name.equals("notes")
+                    && !child.name.equals("annotation")) {
                 if (allowed != null && !allowed.contains(child.name)) {
                     throw child.invalid("<" + child.name + "> cannot stand in <" + parent.name + ">");
                 }

@@ -54,7 +54,8 @@ final class Translation {
                 .filter(parameter -> parameter.value() != null && Formulas.valueOf(parameter.value()) < 0)
                 .forEach(parameter -> model.signed.add(parameter.name()));
         if (model.states.isEmpty()) {
-            model.states.add(new State(parts.names.fresh("placeholder"), Formulas.ZERO, Formulas.ZERO, null, "a model needs one state"));
+            model.states.add(new State(
+                    parts.names.fresh("placeholder"), Formulas.ZERO, Formulas.ZERO, null, "a model needs one state"));
         }
         Map<String, String> attributes = parts.model.attributes;
         model.title = attributes.getOrDefault("name", attributes.get("id"));
@@ -65,8 +66,10 @@ final class Translation {
 
     private void finishFormulas() {
         model.flows.replaceAll(flow -> new Flow(flow.from(), flow.to(), finish(flow.rate())));
-        model.states.replaceAll(state -> new State(state.name(), finishAny(state.equation()), finishAny(state.start()), null, state.description()));
-        model.definitions.replaceAll(given -> new Definition(given.name(), finish(given.formula()), given.description()));
+        model.states.replaceAll(state -> new State(
+                state.name(), finishAny(state.equation()), finishAny(state.start()), null, state.description()));
+        model.definitions.replaceAll(
+                given -> new Definition(given.name(), finish(given.formula()), given.description()));
         model.events.replaceAll(event -> {
             Event.When when = (Event.When) event.trigger();
             Event.Manner manner = when.manner();
@@ -75,8 +78,14 @@ final class Translation {
                     new Event.When(
                             finish(when.condition()),
                             finishAny(when.delay()),
-                            new Event.Manner(finishAny(manner.priority()), manner.fromStart(), manner.cancellable(), manner.earlyValues())),
-                    event.assignments().stream().map(set -> new Assignment(set.target(), finish(set.value()))).toList(),
+                            new Event.Manner(
+                                    finishAny(manner.priority()),
+                                    manner.fromStart(),
+                                    manner.cancellable(),
+                                    manner.earlyValues())),
+                    event.assignments().stream()
+                            .map(set -> new Assignment(set.target(), finish(set.value())))
+                            .toList(),
                     false);
         });
     }
@@ -96,7 +105,8 @@ final class Translation {
         try {
             return ModelReader.read(ModelWriter.write(model.build()), parts.model.place.source());
         } catch (InputException faults) {
-            throw new InputException(faults.diagnostics().stream().map(this::relocated).toList());
+            throw new InputException(
+                    faults.diagnostics().stream().map(this::relocated).toList());
         }
     }
 
@@ -117,12 +127,16 @@ final class Translation {
         List<String> shown = new ArrayList<>();
         parts.byId.forEach((id, part) -> {
             String name = parts.names.of(id);
-            if (declared.contains(name) && (part.name.equals("species") || (!part.name.equals("reaction") && quantities.varying.contains(name)))) {
+            if (declared.contains(name)
+                    && (part.name.equals("species")
+                            || (!part.name.equals("reaction") && quantities.varying.contains(name)))) {
                 shown.add(id);
             }
         });
         if (shown.isEmpty()) {
-            parts.byId.keySet().stream().filter(id -> declared.contains(parts.names.of(id))).forEach(shown::add);
+            parts.byId.keySet().stream()
+                    .filter(id -> declared.contains(parts.names.of(id)))
+                    .forEach(shown::add);
         }
         Map<Flow, String> flowNames = new HashMap<>();
         for (int i = 0; i < checked.flows.size(); i++) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class XmlTree {
     static final int MOST_DEPTH = 500;
     static final int MOST_ELEMENTS = 1_000_000;
-    private static final Set<String> BLOCKS = Set.of("p", "div", "br", "li", "tr", "h1", "h2", "h3", "h4", "pre", "title");
+    private static final Set<String> BLOCKS =
+            Set.of("p", "div", "br", "li", "tr", "h1", "h2", "h3", "h4", "pre", "title");
 
     private final String source;
     private final Deque<Element> open = new ArrayDeque<>();
@@ -63,10 +64,12 @@ final class XmlTree {
             switch (xml.next()) {
                 case XMLStreamConstants.DTD ->
                     throw new Element("", "", place(xml.getLocation()))
-                            .unsupported("a DTD (<!DOCTYPE>)", "SBML needs none: remove it, and write out its entities");
+                            .unsupported(
+                                    "a DTD (<!DOCTYPE>)", "SBML needs none: remove it, and write out its entities");
                 case XMLStreamConstants.START_ELEMENT -> start(xml);
                 case XMLStreamConstants.END_ELEMENT -> open.pop();
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> open.element().text.append(xml.getText());
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                    open.element().text.append(xml.getText());
                 default -> {}
             }
         }
@@ -74,7 +77,8 @@ final class XmlTree {
     }
 
     private void start(XMLStreamReader xml) throws XMLStreamException {
-        Element element = new Element(xml.getLocalName(), Objects.requireNonNullElse(xml.getNamespaceURI(), ""), place(xml.getLocation()));
+        Element element = new Element(
+                xml.getLocalName(), Objects.requireNonNullElse(xml.getNamespaceURI(), ""), place(xml.getLocation()));
         if (open.size() > MOST_DEPTH) {
             throw element.pastLimit("the elements nest more than " + MOST_DEPTH + " deep");
         }
@@ -86,7 +90,9 @@ final class XmlTree {
         }
         open.element().children.add(element);
         open.element().text.append('\n');
-        if (element.name.equals("notes") || element.name.equals("annotation") || element.name.equals("annotation-xml")) {
+        if (element.name.equals("notes")
+                || element.name.equals("annotation")
+                || element.name.equals("annotation-xml")) {
             flatten(xml, element);
         } else {
             open.push(element);

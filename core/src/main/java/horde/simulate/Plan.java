@@ -1,12 +1,12 @@
 package horde.simulate;
 
-import horde.expr.Expr;
-import horde.model.Definition;
-import horde.model.Imported;
 import horde.compile.CompiledModel;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
+import horde.expr.Expr;
+import horde.model.Definition;
+import horde.model.Imported;
 import horde.model.Model;
 import horde.model.Parameter;
 import horde.model.Span;
@@ -72,7 +72,9 @@ public final class Plan {
                     "no-time-span",
                     Place.of(model.origin().source()),
                     "the model has no time span",
-                    model.origin().imported().equals(Imported.NOTHING) ? "add a line such as 'time 0 to 100', or give --until 100" : "its file does not say when a run ends: give --until 100, for example"));
+                    model.origin().imported().equals(Imported.NOTHING)
+                            ? "add a line such as 'time 0 to 100', or give --until 100"
+                            : "its file does not say when a run ends: give --until 100, for example"));
         }
         if (!(end >= start && Double.isFinite(end - start))) {
             throw refusal(
@@ -108,7 +110,9 @@ public final class Plan {
         Model model = compiled.model();
         Set<String> known = showable(model);
         if (asked.isEmpty()) {
-            List<String> own = model.origin().imported().shown().stream().filter(known::contains).toList();
+            List<String> own = model.origin().imported().shown().stream()
+                    .filter(known::contains)
+                    .toList();
             return own.isEmpty() ? compiled.changingNames() : own;
         }
         Set<String> shown = new LinkedHashSet<>();

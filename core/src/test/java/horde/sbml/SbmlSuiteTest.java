@@ -1,5 +1,8 @@
 package horde.sbml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.chance.Chance;
 import horde.chance.Ensemble;
 import horde.chance.Jumps;
@@ -26,8 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The SBML Test Suite and the BioModels files, from the folder that {@code -Dhorde.suites} names. */
 @EnabledIfSystemProperty(named = "horde.suites", matches = ".+")
@@ -53,11 +54,13 @@ class SbmlSuiteTest {
                 }
             } catch (InputException refusal) {
                 if (test.isCore()) {
-                    coreRefused.add(test.id + ": " + refusal.diagnostics().get(0).message());
+                    coreRefused.add(
+                            test.id + ": " + refusal.diagnostics().get(0).message());
                 }
             }
         }
-        System.out.println("SBML: " + passed + " of " + cases.size() + " cases pass; " + cases.stream().filter(SuiteCase::isCore).count() + " are core");
+        System.out.println("SBML: " + passed + " of " + cases.size() + " cases pass; "
+                + cases.stream().filter(SuiteCase::isCore).count() + " are core");
         coreRefused.forEach(refusal -> System.out.println("refused " + refusal));
         wrong.forEach(mismatch -> System.out.println("wrong " + mismatch));
         assertThat(wrong).isEmpty();
@@ -79,7 +82,8 @@ class SbmlSuiteTest {
             double[] got = Objects.requireNonNull(run.series().get(test.shown(variable, model)), test.id);
             for (int i = 0; i < expected.length; i++) {
                 boolean agrees = Double.isFinite(expected[i])
-                        ? Math.abs(expected[i] - got[i]) <= test.number("absolute") + test.number("relative") * Math.abs(expected[i])
+                        ? Math.abs(expected[i] - got[i])
+                                <= test.number("absolute") + test.number("relative") * Math.abs(expected[i])
                         : Double.compare(expected[i], got[i]) == 0;
                 if (!agrees) {
                     return variable + " at " + run.time()[i] + " is " + got[i] + ", not " + expected[i];
@@ -96,16 +100,24 @@ class SbmlSuiteTest {
      */
     @Test
     void keepsTheStochasticCasesWithinTheirRanges() {
-        List<SuiteCase> cases = SuiteCase.all(suites.resolve("sbml/stochastic")).stream().filter(SuiteCase::isCore).toList();
-        List<SuiteCase> missed = cases.stream().filter(test -> !isInRange(test, RUNS, 1, 5) && !isInRange(test, RUNS, 2, 5)).toList();
-        System.out.println("SBML: " + (cases.size() - missed.size()) + " of " + cases.size() + " stochastic cases are in range at every point");
+        List<SuiteCase> cases = SuiteCase.all(suites.resolve("sbml/stochastic")).stream()
+                .filter(SuiteCase::isCore)
+                .toList();
+        List<SuiteCase> missed = cases.stream()
+                .filter(test -> !isInRange(test, RUNS, 1, 5) && !isInRange(test, RUNS, 2, 5))
+                .toList();
+        System.out.println("SBML: " + (cases.size() - missed.size()) + " of " + cases.size()
+                + " stochastic cases are in range at every point");
         assertThat(cases).isNotEmpty();
-        assertThat(missed).hasSizeLessThanOrEqualTo(1).allMatch(test -> isInRange(test, MANY_RUNS, 3, 0.19 * Math.sqrt(MANY_RUNS / 2.0)));
+        assertThat(missed)
+                .hasSizeLessThanOrEqualTo(1)
+                .allMatch(test -> isInRange(test, MANY_RUNS, 3, 0.19 * Math.sqrt(MANY_RUNS / 2.0)));
     }
 
     private static boolean isInRange(SuiteCase test, int runs, long seed, double varianceRange) {
         Model model = test.model();
-        Ensemble ensemble = new Chance(model, List.of(), test.options(model), Jumps.EXACT).run(new double[0], runs, seed, 2);
+        Ensemble ensemble =
+                new Chance(model, List.of(), test.options(model), Jumps.EXACT).run(new double[0], runs, seed, 2);
         assertThat(ensemble.failed()).isZero();
         Map<String, double[]> columns = test.expected();
         int misses = 0;
@@ -116,7 +128,9 @@ class SbmlSuiteTest {
             for (int i = 0; i < mean.length; i++) {
                 double z = Math.sqrt(runs) * (got.mean()[i] - mean[i]) / sd[i];
                 double y = Math.sqrt(runs / 2.0) * (Math.pow(got.sd()[i] / sd[i], 2) - 1);
-                boolean inRange = sd[i] == 0 ? got.mean()[i] == mean[i] && got.sd()[i] == 0 : Math.abs(z) < 3 && Math.abs(y) < varianceRange;
+                boolean inRange = sd[i] == 0
+                        ? got.mean()[i] == mean[i] && got.sd()[i] == 0
+                        : Math.abs(z) < 3 && Math.abs(y) < varianceRange;
                 misses += inRange ? 0 : 1;
             }
         }
@@ -129,19 +143,24 @@ class SbmlSuiteTest {
             assertThat(files.toList()).isNotEmpty().allSatisfy(file -> {
                 Model model = ModelLoader.load(file);
                 assertSurvivesWriting(model);
-                assertThat(Simulator.run(model, RunOptions.DEFAULT.withUntil(100)).outcome()).isInstanceOf(Outcome.Finished.class);
+                assertThat(Simulator.run(model, RunOptions.DEFAULT.withUntil(100))
+                                .outcome())
+                        .isInstanceOf(Outcome.Finished.class);
             });
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "MODEL1009230000 | szr         | Z = 1                 | 10  | S,Z,R                      | S,Z,R",
-        "MODEL1008060000 | eradication | S = 500, Z = 1        | 15  | S,Z,R                      | S,Z,R",
-        "MODEL1008060002 | quarantine  | Z = 0, rho = 0.05     | 300 | S,I,Z,R,Q                  | S,I,Z,R,Q",
-        "BIOMD0000000882 | szr         | u = 1, Pi = 0.05      | 10  | Susceptible,Zombie,Removal | S,Z,R"
-    })
-    void agreesWithTheBuiltInModelsOfMunz(String file, String builtIn, String values, double end, String theirs, String ours) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "MODEL1009230000 | szr         | Z = 1                 | 10  | S,Z,R                      | S,Z,R",
+                "MODEL1008060000 | eradication | S = 500, Z = 1        | 15  | S,Z,R                      | S,Z,R",
+                "MODEL1008060002 | quarantine  | Z = 0, rho = 0.05     | 300 | S,I,Z,R,Q                  | S,I,Z,R,Q",
+                "BIOMD0000000882 | szr         | u = 1, Pi = 0.05      | 10  | Susceptible,Zombie,Removal | S,Z,R"
+            })
+    void agreesWithTheBuiltInModelsOfMunz(
+            String file, String builtIn, String values, double end, String theirs, String ours) {
         List<double[]> got = series(ModelLoader.load(suites.resolve("biomodels/" + file + ".xml")), end, theirs);
         List<double[]> expected = series(Settings.apply(ModelLoader.load(builtIn), null, List.of(values)), end, ours);
         for (int i = 0; i < expected.size(); i++) {

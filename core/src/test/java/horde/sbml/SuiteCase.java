@@ -33,11 +33,15 @@ final class SuiteCase {
     }
 
     static List<SuiteCase> all(Path suite) {
-        return lines(suite.resolve("index.tsv")).stream().skip(1).map(line -> new SuiteCase(suite, line)).toList();
+        return lines(suite.resolve("index.tsv")).stream()
+                .skip(1)
+                .map(line -> new SuiteCase(suite, line))
+                .toList();
     }
 
     boolean isCore() {
-        return row[6].isBlank() && Stream.of("AlgebraicRule", "CSymbolDelay", "FastReaction").noneMatch((row[4] + row[5])::contains);
+        return row[6].isBlank()
+                && Stream.of("AlgebraicRule", "CSymbolDelay", "FastReaction").noneMatch((row[4] + row[5])::contains);
     }
 
     Model model() {
@@ -49,29 +53,45 @@ final class SuiteCase {
     }
 
     List<String> names(String setting) {
-        return Stream.of(settings.getOrDefault(setting, "").split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        return Stream.of(settings.getOrDefault(setting, "").split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** What --show calls a variable of the case. */
     String shown(String variable, Model model) {
         String concentration = "[" + variable + "]";
-        return names("concentration").contains(variable) && model.origin().imported().views().containsKey(concentration) ? concentration : variable;
+        return names("concentration").contains(variable)
+                        && model.origin().imported().views().containsKey(concentration)
+                ? concentration
+                : variable;
     }
 
     RunOptions options(Model model) {
         List<Double> times = IntStream.rangeClosed(0, (int) number("steps"))
                 .mapToObj(i -> number("start") + i * number("duration") / number("steps"))
                 .toList();
-        return RunOptions.DEFAULT.withGrid(new Grid.At(times)).withShow(names("variables").stream().map(name -> shown(name, model)).toList());
+        return RunOptions.DEFAULT
+                .withGrid(new Grid.At(times))
+                .withShow(names("variables").stream()
+                        .map(name -> shown(name, model))
+                        .toList());
     }
 
     /** The columns by their headings, without that of time. */
     Map<String, double[]> expected() {
-        List<String[]> rows = lines(folder.resolve(id + "-results.csv")).stream().map(line -> line.split(",", -1)).toList();
+        List<String[]> rows = lines(folder.resolve(id + "-results.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
         Map<String, double[]> columns = new HashMap<>();
-        IntStream.range(1, rows.get(0).length).forEach(column -> columns.put(
-                rows.get(0)[column].strip(),
-                rows.stream().skip(1).mapToDouble(cells -> parse(cells[column])).toArray()));
+        IntStream.range(1, rows.get(0).length)
+                .forEach(column -> columns.put(
+                        rows.get(0)[column].strip(),
+                        rows.stream()
+                                .skip(1)
+                                .mapToDouble(cells -> parse(cells[column]))
+                                .toArray()));
         return columns;
     }
 
@@ -81,7 +101,9 @@ final class SuiteCase {
 
     private static List<String> lines(Path file) {
         try {
-            return Files.readAllLines(file).stream().filter(line -> !line.isBlank()).toList();
+            return Files.readAllLines(file).stream()
+                    .filter(line -> !line.isBlank())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
