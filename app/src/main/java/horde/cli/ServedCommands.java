@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
@@ -31,6 +32,7 @@ final class ServedCommands implements Backend {
                     "threshold",
                     "bifurcate",
                     "fit",
+                    "table",
                     "check",
                     "report")
             .filter(word -> word.equals(DESCRIBE) || Commands.words().contains(word))
@@ -44,7 +46,7 @@ final class ServedCommands implements Backend {
             --set --scenario --format --ascii --until --method --dt --rtol --atol --step --at --curve --show --log
             --stochastic --runs --jumps
             --infected --brief --budget --units --axes --range --from --vary --measure --samples --sobol --seed
-            --observe --estimate --derive --noise --starts --time --origin --dates --decimal --sheet --rows --to
+            --observe --estimate --derive --noise --starts --time --origin --dates --decimal --sheet --rows --to --column
             --global --figure --where""".split("\\s"));
 
     @Override
@@ -55,10 +57,11 @@ final class ServedCommands implements Backend {
     @Override
     public Ending execute(String command, Call call, OutputStream out) {
         boolean fits = command.equals("fit");
-        if (fits && call.data() == null) {
-            throw new InputException("bad-request", "fit needs a table", "send its bytes as 'data', in base64");
+        boolean readsTable = command.equals("table");
+        if ((fits || readsTable) && call.data() == null) {
+            throw new InputException("bad-request", command + " needs a table", "send its bytes as 'data', in base64");
         }
-        if (call.data() != null && !fits && !command.equals("report")) {
+        if (call.data() != null && !fits && !readsTable && !command.equals("report")) {
             throw new InputException("bad-request", command + " takes no data", "leave out 'data'");
         }
         boolean describes = command.equals(DESCRIBE);
@@ -83,7 +86,8 @@ final class ServedCommands implements Backend {
         new Allowance(parsed, () -> ModelLoader.load(new ByteArrayInputStream(text), "<stdin>")).check();
 
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = parser.command().run(new Streams(new ByteArrayInputStream(text), out, err, Terminal.NONE));
+        byte[] input = readsTable ? Objects.requireNonNull(call.data()) : text;
+        int status = parser.command().run(new Streams(new ByteArrayInputStream(input), out, err, Terminal.NONE));
         Enum<?> format = parsed.<Enum<?>>matchedOptionValue("--format", Format.JSON);
         return new Ending(status, Parser.word(format), err.toString(StandardCharsets.UTF_8));
     }

@@ -19,6 +19,7 @@ final class Routes implements HttpHandler {
     private static final int MOST_BODY_BYTES = 4 << 20;
     private static final int LONGEST_MESSAGES = 1000;
     private static final Set<String> QUICK = Set.of("run", "describe");
+    private static final String STOCHASTIC = "--stochastic";
 
     private final Gate gate;
     private final Backend backend;
@@ -75,7 +76,8 @@ final class Routes implements HttpHandler {
             return wrongMethod("POST");
         }
         Call call = Call.parse(body(exchange));
-        return scheduler.run(QUICK.contains(command), call.channel(), () -> execute(command, call));
+        boolean quick = QUICK.contains(command) && call.args().stream().noneMatch(word -> word.startsWith(STOCHASTIC));
+        return scheduler.run(quick, call.channel(), () -> execute(command, call));
     }
 
     private static Reply wrongMethod(String allowed) {

@@ -41,8 +41,8 @@ export function warningsOf(response) {
 export const get = async (route) => (await send(route)).json();
 
 /** Runs a command on a model's text. The server drops this tab's older request on the same channel. */
-export async function post(command, model, args, channel, signal) {
-  const body = JSON.stringify({ model, args, channel: `${TAB}-${channel}` });
+export async function post(command, model, args, channel, signal, upload) {
+  const body = JSON.stringify({ model, args, channel: `${TAB}-${channel}`, data: upload?.data });
   const request = () =>
     send(command, { method: "POST", headers: { "Content-Type": "application/json" }, body, signal });
   try {

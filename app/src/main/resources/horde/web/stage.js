@@ -9,10 +9,10 @@ import { views } from "./views/index.js";
 const SLOW_VIEW_PAUSE = 120;
 const LIVE_PATIENCE = 400;
 const RETRY_PAUSE = 1500;
-const PASSING_TROUBLE = [0, 429];
+const PASSING_TROUBLE = [0, 503];
 
 let instances = new Map();
-let view, job, timer, shownCommand;
+let view, job, timer, shownCommand, shownUpload;
 let behind = false;
 
 export function startStage() {
@@ -41,6 +41,7 @@ export function startStage() {
   });
   on("model", start);
   on("values", refresh);
+  addEventListener("upload", () => choose(views.find(({ id }) => id === "fit")));
   addEventListener("theme", () => instances.forEach((instance) => instance.repaint?.()));
 }
 
@@ -59,7 +60,8 @@ function show(chosen) {
   }
   byId("view").setAttribute("aria-labelledby", `tab-${view.id}`);
   byId("view").replaceChildren(...instances.get(view).nodes);
-  const offer = (format) => button(format.toUpperCase(), () => shownCommand && download(shownCommand, format));
+  const offer = (format) =>
+    button(format.toUpperCase(), () => shownCommand && download(shownCommand, format, shownUpload));
   byId("downloads").replaceChildren(...view.formats.map(offer));
   showCommand(null);
   report([]);
@@ -87,8 +89,9 @@ async function start() {
   const { signal } = (job = Object.assign(new AbortController(), { began: performance.now() }));
   let warnings = [];
   let failure;
-  async function ask([command, ...args], format) {
-    const response = await post(command, model.text, format ? [...args, "--format", format] : args, "view", signal);
+  async function ask([command, ...args], format, upload) {
+    const options = format ? [...args, "--format", format] : args;
+    const response = await post(command, model.text, options, "view", signal, upload);
     const result = await (format ? response.text() : response.json());
     signal.throwIfAborted();
     warnings = result.warnings ?? warningsOf(response);
@@ -110,11 +113,15 @@ async function start() {
   if (behind) start();
 }
 
-function showCommand(words) {
-  shownCommand = words;
+function showCommand(words, upload) {
+  [shownCommand, shownUpload] = [words, upload];
   const [command, ...args] = words ?? [];
-  const output = view.formats[0] === "svg" ? ["-o", fileName(command, "svg")] : [];
-  byId("command").textContent = words ? commandLine(["horde", command, modelArgument(), ...args, ...output]) : "";
+  const onModel = command !== "table";
+  const inputs = [...(onModel ? [modelArgument()] : []), ...(upload ? [upload.name] : [])];
+  const output = onModel && view.formats[0] === "svg" ? ["-o", fileName(command, "svg")] : [];
+  for (const each of [byId("copy-command"), ...byId("downloads").children]) each.disabled = !words;
+  byId("downloads").hidden = !onModel;
+  byId("command").textContent = words ? commandLine(["horde", command, ...inputs, ...args, ...output]) : "";
 }
 
 function report(lines, kind) {

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import horde.catalog.Catalog;
 import horde.cli.Served.Answer;
 import horde.web.Limits;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -101,6 +105,29 @@ class ServeApiTest {
                 .containsExactly(2.0, 7.0, 4.0);
         assertThat(SERVED.post("run", SIS, "--set q=1").json("diagnostics", 0, "line"))
                 .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run, --stochastic --runs 250001",
+        "run, --stochastic --runs 9999999999",
+        "sweep, --stochastic --vary β=0:1:251",
+        "sweep, --stochastic --vary β=0:1 --samples 600 --runs 500"
+    })
+    void tooManyStochasticRunsAreRefused(String command, String options) {
+        Answer answer = SERVED.post(command, SIS, options);
+        assertThat(answer.refusal()).isEqualTo("400 limit");
+        assertThat(answer.body()).contains("runs, and the server's limit is 250000");
+    }
+
+    @Test
+    void aTableComesInTheRequestAndNeverFromAFile(@TempDir Path folder) throws IOException {
+        byte[] table = "day,cases\n0,3\n1,5\n".getBytes(StandardCharsets.UTF_8);
+        String data = "\"model\": \"\", \"data\": \"" + Base64.getEncoder().encodeToString(table) + '"';
+        assertThat(SERVED.post("table", "{" + data + "}").body()).contains("\"cases\":[3,5]");
+        String file = Files.write(folder.resolve("mine.csv"), table).toString();
+        assertThat(SERVED.post("table", "", file).refusal()).isEqualTo("400 bad-request");
+        assertThat(SERVED.post("table", "{" + data + ", \"args\": [\"" + file + "\"]}").status()).isEqualTo(400);
     }
 
     @Test

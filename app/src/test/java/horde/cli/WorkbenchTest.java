@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -199,6 +200,52 @@ class WorkbenchTest {
             assertThat(page.locator("#file-name")).hasText(encoding + ".horde");
             assertEquals(DECAY, text(page));
         }
+    }
+
+    @Test
+    void chanceShowsBandsAndHowOftenAMeasureIsReached() {
+        Page page = browser.with("sir");
+        // One individual outlives its half-life in half of all runs.
+        type(page, "time 0 to ln(2)\nx' = -λ x\nx(0) = 1; λ = 1\nmeasure gone = first(x < 0.1)\n");
+        assertThat(page.locator(".measures")).containsText("gone");
+        show(page, "chance");
+        assertThat(page.locator(".measures")).containsText(Pattern.compile("in (4[5-9]|5[0-4])[.\\d]*% of runs \\("));
+        assertThat(page.locator(".histogram")).isVisible();
+        page.hover(".u-over");
+        assertThat(page.locator(".tip")).containsText("(deterministic)");
+        page.click("text=Next seed");
+        assertThat(page.locator("#command")).containsText("--stochastic --runs 1000 --seed 2");
+        field(page, "x(0)").fill("1.5");
+        assertThat(page.locator("#messages")).containsText("whole");
+    }
+
+    @Test
+    void aDroppedTableIsAskedAboutFittedAndTakenIntoTheModel() throws IOException {
+        Page page = decay();
+        String halving = "date;left\n1/2/21;100,1\n2/2/21;49,9\n3/2/21;25,1\n4/2/21;12,4\n5/2/21;6,3\n";
+        page.evaluate("""
+                text => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([text], "my counts.csv"));
+                  document.querySelector(".CodeMirror-scroll")
+                    .dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                }""", halving);
+        assertThat(page.locator("#messages")).containsText("--dates");
+        page.getByLabel("Order of dates").fill("dmy");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#view summary").first()).containsText("5 rows, t = 0 to 4");
+        page.getByLabel("left shows").fill("x");
+        page.getByLabel("Estimate λ").check();
+        page.click("#fit");
+        assertThat(page.locator(".estimates")).containsText("λ0.693");
+        assertThat(page.locator("#command"))
+                .containsText("horde fit sir.horde 'my counts.csv' --observe left=x --estimate λ --dates dmy");
+        assertTrue(download(page, "#downloads >> text=SVG").contains("Residuals of left"));
+        page.click("text=Set the sliders");
+        assertThat(field(page, "λ")).hasValue(Pattern.compile("^0\\.693"));
+        assertEquals(DECAY, text(page));
+        page.click("text=Open the fitted model");
+        assertThat(page.locator(".CodeMirror")).containsText("λ = 0.693");
     }
 
     @Test

@@ -6,9 +6,13 @@ import { placeTip, ticks } from "./plane.js";
 
 const MOST_IN_TIP = 12;
 const MOST_DECADES = 30;
+const BAND_OPACITY = 0.18;
+const DOT_RADIUS = 3;
 
-/** The value between two rows, or null outside the run. */
-function valueAt({ time, values }, t) {
+/** The value between two rows, or null outside the run. Of dots, the nearest. */
+function valueAt({ time, values, dots }, t) {
+  if (dots)
+    return values[time.reduce((best, each, i) => (Math.abs(each - t) < Math.abs(time[best] - t) ? i : best), 0)];
   const after = time.findIndex((each) => each >= t);
   if (after <= 0) return time[0] === t ? values[0] : null;
   const [from, to] = [values[after - 1], values[after]];
@@ -29,9 +33,9 @@ function extent(lists, admits) {
 }
 
 // A log axis is a linear one over exponents, which takes any number of decades.
-function heightRange({ lines, log }) {
+function heightRange({ lines, bands, log }) {
   const [low, high] = extent(
-    lines.map(({ values }) => values),
+    [...lines.map(({ values }) => values), ...bands.flatMap(({ low, high }) => [low, high])],
     (value) => !log || value > 0,
   );
   if (!log) return low === 0 && high === 0 ? [0, 1] : [1.04 * Math.min(0, low), 1.04 * Math.max(0, high)];
@@ -39,19 +43,22 @@ function heightRange({ lines, log }) {
   return [Math.max(Math.floor(Math.log10(low)), top - MOST_DECADES), top];
 }
 
-function drawScene(chart, { lines, marks, log }) {
+function drawScene(chart, { lines, bands, marks, log }) {
   const { ctx: pen, bbox } = chart;
-  const pixels = (list) => list.map((size) => (size * devicePixelRatio * rem()) / 14);
+  const scale = (devicePixelRatio * rem()) / 14;
+  const pixels = (list) => list.map((size) => size * scale);
   const x = (t) => chart.valToPos(t, "x", true);
+  const y = (value) => chart.valToPos(log ? Math.log10(value) : value, "y", true);
   const stroke = (name, width, dash, opacity) => {
     Object.assign(pen, { strokeStyle: colour(name), lineWidth: pixels([width])[0], globalAlpha: opacity });
     pen.setLineDash(pixels(dash));
     pen.stroke();
   };
+  const margin = (DOT_RADIUS + 1) * scale;
   pen.save();
   pen.lineJoin = "round";
   pen.beginPath();
-  pen.rect(bbox.left, bbox.top - 3, bbox.width, bbox.height + 6);
+  pen.rect(bbox.left - margin, bbox.top - margin, bbox.width + 2 * margin, bbox.height + 2 * margin);
   pen.clip();
   pen.beginPath();
   for (const { time } of marks) {
@@ -59,21 +66,34 @@ function drawScene(chart, { lines, marks, log }) {
     pen.lineTo(x(time), bbox.top + (marks.length > 40 ? pixels([8])[0] : bbox.height));
   }
   stroke("quiet", 1, [3, 4], 0.8);
-  for (const { time, values, ink, pinned, dash } of lines) {
+  for (const { time, low, high, ink } of bands) {
+    const rows = [...time.keys()].filter((i) => low[i] !== null && high[i] !== null);
+    pen.beginPath();
+    for (const i of rows) pen.lineTo(x(time[i]), y(low[i]));
+    for (const i of rows.reverse()) pen.lineTo(x(time[i]), y(high[i]));
+    Object.assign(pen, { fillStyle: colour(ink), globalAlpha: BAND_OPACITY }).fill();
+  }
+  for (const { time, values, ink, aside, dash, dots } of lines) {
     let down = false;
     pen.beginPath();
     values.forEach((value, i) => {
       const drawable = value !== null && (!log || value > 0);
-      if (drawable)
-        pen[down ? "lineTo" : "moveTo"](x(time[i]), chart.valToPos(log ? Math.log10(value) : value, "y", true));
+      if (drawable && dots) {
+        pen.moveTo(x(time[i]) + DOT_RADIUS * scale, y(value));
+        pen.arc(x(time[i]), y(value), DOT_RADIUS * scale, 0, 2 * Math.PI);
+      } else if (drawable) pen[down ? "lineTo" : "moveTo"](x(time[i]), y(value));
       down = drawable;
     });
-    stroke(ink, pinned ? 2 : 2.8, pinned ? [6, 5] : dash, pinned ? 0.6 : 1);
+    if (dots) stroke(ink, 1.6, [], 1);
+    else stroke(ink, aside ? 2 : 2.8, aside ? [6, 5] : dash, aside ? 0.6 : 1);
   }
   pen.restore();
 }
 
-/** `show` takes `lines` ({name, time, values, ink, dash, pinned}), `marks` ({time, text}), `log` and `label`. */
+/**
+ * `show` takes `lines` ({name, time, values, ink, dash, dots, aside}), `bands` ({time, low, high, ink}), `marks`
+ * ({time, text}), `span`, `log` and the time's `unit`. A line to compare with has an `aside`, which says what it is.
+ */
 export function lineChart() {
   const tip = element("div", { class: "tip", hidden: "" });
   const label = "Time course. Arrow keys read its values.";
@@ -87,14 +107,14 @@ export function lineChart() {
     const row = (line) =>
       element(
         "div",
-        { class: line.pinned ? "quiet" : null },
+        { class: line.aside ? "quiet" : null },
         swatch(`var(--${line.ink})`),
         `${line.name} = ${number(valueAt(line, t))}`,
-        line.pinned && " (pinned)",
+        line.aside && ` (${line.aside})`,
       );
     const near = scene.marks.find(({ time }) => Math.abs(chart.valToPos(time, "x") - cursor.left) < 6);
     const rows = scene.lines
-      .toSorted((a, b) => a.pinned - b.pinned)
+      .toSorted((a, b) => Boolean(a.aside) - Boolean(b.aside))
       .slice(0, MOST_IN_TIP)
       .map(row);
     tip.replaceChildren(element("strong", {}, `t = ${number(t)}`), ...rows, near ? element("code", {}, near.text) : "");
@@ -120,7 +140,7 @@ export function lineChart() {
       axes: [
         {
           ...axis,
-          label: scene.label,
+          label: scene.unit ? `time (${scene.unit})` : "time",
           size: 2 * rem(),
           labelSize: 1.5 * rem(),
           space: 5 * rem(),
@@ -168,11 +188,11 @@ export function lineChart() {
     repaint,
     dispose: () => chart?.destroy(),
     show(next) {
-      const relabelled = next.label !== scene?.label;
-      scene = next;
+      const relabelled = next.unit !== scene?.unit;
+      scene = { bands: [], ...next };
       span = extent([next.span, ...next.lines.map(({ time }) => time)], Number.isFinite);
       if (span[0] === span[1]) span[1] += 1;
-      heights = heightRange(next);
+      heights = heightRange(scene);
       if (!chart || relabelled) repaint();
       else chart.setData([span, heights]);
     },

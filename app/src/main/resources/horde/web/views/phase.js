@@ -160,4 +160,4 @@ function create(refresh) {
   };
 }
 
-export default { id: "phase", title: "Phase plane", formats: ["svg", "png", "json"], live: true, create };
+export default { id: "phase", title: "Phase", formats: ["svg", "png", "json"], live: true, create };

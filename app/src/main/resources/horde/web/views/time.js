@@ -69,16 +69,15 @@ function create() {
           values: source.series[name],
           ink: seriesColour(index),
           dash: DASHES[Math.floor(index / 7) % DASHES.length],
-          pinned: source !== run,
+          aside: source === run ? null : "pinned",
         }))
         .filter(({ name, values }) => Array.isArray(values) && !hidden.has(name));
-    const unit = model.span?.unit;
     chart.show({
       lines: [...(pinned && pinned !== run ? linesOf(pinned) : []), ...linesOf(run)],
       span: [run.time[0], run.time.at(-1)],
       marks: run.events,
       log,
-      label: unit ? `time (${unit})` : "time",
+      unit: model.span?.unit,
     });
     measures.replaceChildren(...measureCards(model, run, pinned));
     const shown = names.filter((name) => !hidden.has(name));
@@ -99,4 +98,4 @@ function create() {
   };
 }
 
-export default { id: "time", title: "Time course", formats: ["svg", "png", "csv"], live: true, create };
+export default { id: "time", title: "Time", formats: ["svg", "png", "csv"], live: true, create };
