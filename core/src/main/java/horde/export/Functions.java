@@ -38,8 +38,9 @@ public final class Functions {
         if (expr instanceof Expr.Name name) {
             return arguments.getOrDefault(name.name(), expr);
         }
-        List<Expr> operands =
-                expr.operands().stream().map(operand -> expand(operand, arguments)).toList();
+        List<Expr> operands = expr.operands().stream()
+                .map(operand -> expand(operand, arguments))
+                .toList();
         if (!(expr instanceof Expr.Call call) || keeps(call.function())) {
             return expr.withOperands(operands);
         }

@@ -62,8 +62,8 @@ public final class LatexEquations {
         }
         Span span = model.span();
         if (span != null) {
-            rows.add("t &\\in [" + Latex.of(Formulas.number(span.start())) + ", " + Latex.of(Formulas.number(span.end()))
-                    + "]" + remark(span.unit()));
+            rows.add("t &\\in [" + Latex.of(Formulas.number(span.start())) + ", "
+                    + Latex.of(Formulas.number(span.end())) + "]" + remark(span.unit()));
         }
         return rows;
     }

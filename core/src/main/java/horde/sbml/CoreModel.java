@@ -137,7 +137,8 @@ final class CoreModel {
         if (manner.priority() != null) {
             return plain(manner.priority());
         }
-        boolean ranked = source.events().stream().anyMatch(event -> event.manner().priority() != null);
+        boolean ranked =
+                source.events().stream().anyMatch(event -> event.manner().priority() != null);
         int size = source.events().size();
         return size == 1 ? null : Formulas.number((ranked ? BELOW_ALL_PRIORITIES : 0) + size + 1 - number);
     }

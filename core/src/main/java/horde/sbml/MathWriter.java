@@ -34,7 +34,8 @@ final class MathWriter {
         math(() -> {
             xml.open("lambda");
             function.arguments()
-                    .forEach(argument -> xml.open("bvar").text("ci", ids.of(argument)).close());
+                    .forEach(argument ->
+                            xml.open("bvar").text("ci", ids.of(argument)).close());
             write(Typed.number(function.body()));
             xml.close();
         });

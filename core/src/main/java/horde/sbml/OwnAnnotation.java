@@ -199,7 +199,10 @@ final class OwnAnnotation {
         Origin origin = edited.origin();
         Model.Builder result = model.toBuilder();
         result.origin = new Origin(
-                source, origin.declarations(), origin.events(), origin.imported().warningOf(warnings));
+                source,
+                origin.declarations(),
+                origin.events(),
+                origin.imported().warningOf(warnings));
         return result.build();
     }
 

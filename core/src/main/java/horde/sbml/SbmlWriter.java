@@ -28,8 +28,20 @@ import org.jspecify.annotations.Nullable;
 public final class SbmlWriter {
     /** Legal as ids, but read as something else by the tools that show formulas as text. */
     private static final List<String> RESERVED = List.of(
-            "time", "pi", "avogadro", "exponentiale", "true", "false", "inf", "INF", "infinity", "nan", "NaN", "lambda",
-            "delay", "piecewise");
+            "time",
+            "pi",
+            "avogadro",
+            "exponentiale",
+            "true",
+            "false",
+            "inf",
+            "INF",
+            "infinity",
+            "nan",
+            "NaN",
+            "lambda",
+            "delay",
+            "piecewise");
 
     private final XmlText xml = new XmlText();
     private final Model source;
@@ -84,8 +96,14 @@ public final class SbmlWriter {
                 initialAssignments.entrySet(),
                 given -> formula("initialAssignment", "symbol", given.getKey(), given.getValue()));
         rules();
-        xml.list("listOfReactions", IntStream.range(0, model.flows().size()).boxed().toList(), this::reaction);
-        xml.list("listOfEvents", IntStream.range(0, model.events().size()).boxed().toList(), this::event);
+        xml.list(
+                "listOfReactions",
+                IntStream.range(0, model.flows().size()).boxed().toList(),
+                this::reaction);
+        xml.list(
+                "listOfEvents",
+                IntStream.range(0, model.events().size()).boxed().toList(),
+                this::event);
         return xml.close().close().toString();
     }
 
@@ -184,7 +202,10 @@ public final class SbmlWriter {
         others.removeAll(flow.changes().keySet());
         xml.list(
                 "listOfModifiers",
-                model.states().stream().map(State::name).filter(others::contains).toList(),
+                model.states().stream()
+                        .map(State::name)
+                        .filter(others::contains)
+                        .toList(),
                 state -> xml.empty("modifierSpeciesReference", "species", ids.of(state)));
         part("kineticLaw", flow.rate());
         xml.close();

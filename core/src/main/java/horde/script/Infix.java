@@ -88,7 +88,8 @@ final class Infix {
         StringBuilder text = new StringBuilder(write(terms.get(0), SUM));
         for (Expr term : terms.subList(1, terms.size())) {
             boolean minus = term.is(Operator.NEGATE);
-            text.append(minus ? " - " : " + ").append(write(minus ? term.operands().get(0) : term, PRODUCT));
+            text.append(minus ? " - " : " + ")
+                    .append(write(minus ? term.operands().get(0) : term, PRODUCT));
         }
         return text.toString();
     }

@@ -39,6 +39,7 @@ final class Matlab implements Language {
             ¦watch
             % The solver starts afresh whenever one of these changes.
             «watch»
+            warning('off', 'integrate_adaptive:unexpected_termination');  % Octave warns of each such stop.
 
             ¦
             t = t_start;
@@ -117,6 +118,7 @@ final class Matlab implements Language {
               [clocks, states] = ode15s(slope, [0, stretch], state, options); ¦stiff
               [clocks, states] = ode45(slope, [0, stretch], state, options); ¦!stiff
               state = states(end, :)';
+              if clocks(end) < stretch - slack, error('the solver failed'); end ¦!watch
             ¦watch
               if differs(clocks(end), state)
                 % Bisect the last step, along the cubic that fits its ends.
@@ -134,9 +136,10 @@ final class Matlab implements Language {
                   end
                 end
                 states(end, :) = state';
+              elseif clocks(end) < stretch - slack
+                error('the solver failed');
               end
             ¦
-              if clocks(end) <= 0, error('the solver failed'); end
               t = since + clocks(end);
               history = [history; since + clocks, states];
             end
@@ -240,6 +243,7 @@ final class Matlab implements Language {
         arguments.addAll(vector);
         arguments.addAll(extra);
         String line = vector(results);
-        return function(name, arguments, line.length() < 60 ? line : "[ ...\n  " + String.join("; ...\n  ", results) + "]");
+        return function(
+                name, arguments, line.length() < 60 ? line : "[ ...\n  " + String.join("; ...\n  ", results) + "]");
     }
 }

@@ -46,7 +46,8 @@ public final class ScriptWriter {
         this.language = language;
         plan = new Plan(model);
         schedule = new Schedule(plan);
-        String code = language.template().replaceAll("«\\w+»|¦.*|\"[^\"\n]*\"|\\.\\w+|" + language.comment() + " .*", " ");
+        String code =
+                language.template().replaceAll("«\\w+»|¦.*|\"[^\"\n]*\"|\\.\\w+|" + language.comment() + " .*", " ");
         String own = " t state since count rates watch conditions delays ";
         identifiers = new Identifiers(
                 model, Set.copyOf(List.of((code + own + FUNCTIONS + " " + language.reserved()).split("\\W+"))));
@@ -99,7 +100,9 @@ public final class ScriptWriter {
             lines.add(language.function(identifiers.of(name), arguments(name, "since"), body));
         }
         slots.put("values", String.join("\n", lines));
-        slots.put("starts", language.vector(plan.starts.stream().map(infix::number).toList()));
+        slots.put(
+                "starts",
+                language.vector(plan.starts.stream().map(infix::number).toList()));
     }
 
     private void dynamics() {
@@ -159,7 +162,8 @@ public final class ScriptWriter {
             return language.multiples(period.matches("[\\w.]+") ? period : "(" + period + ")");
         }
         List<Expr> times = trigger instanceof Event.At at ? at.times() : List.of();
-        return language.vector(times.stream().map(plan::plain).map(infix::number).toList());
+        return language.vector(
+                times.stream().map(plan::plain).map(infix::number).toList());
     }
 
     private void marks(String name, Predicate<Event> test) {

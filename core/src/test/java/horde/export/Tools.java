@@ -1,13 +1,14 @@
 package horde.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Other people's programs, which a test skips aloud if they are missing, unless HORDE_REQUIRE_TOOLS is set. */
 public final class Tools {
@@ -41,7 +42,9 @@ public final class Tools {
         Process process = builder.start();
         try {
             process.getOutputStream().close();
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as(Files.readString(log)).isTrue();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as(Files.readString(log))
+                    .isTrue();
         } finally {
             process.destroyForcibly();
         }
@@ -51,7 +54,9 @@ public final class Tools {
     }
 
     private static String missing(String name) {
-        assertThat(System.getenv("HORDE_REQUIRE_TOOLS")).as("%s is required", name).isNull();
+        assertThat(System.getenv("HORDE_REQUIRE_TOOLS"))
+                .as("%s is required", name)
+                .isNull();
         System.err.println("Skipped the comparison with " + name + ": it is not installed.");
         return abort(name + " is not installed");
     }
@@ -59,7 +64,10 @@ public final class Tools {
     private static boolean works(String... command) throws InterruptedException {
         try {
             ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-            return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+            return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
         } catch (IOException absent) {
             return false;
         }

@@ -1,5 +1,8 @@
 package horde.sbml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.catalog.Catalog;
 import horde.export.Samples;
 import horde.export.Tools;
@@ -22,8 +25,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SbmlWriterTest {
     private static final Model STUDY = ModelReader.read("""
@@ -42,7 +43,8 @@ class SbmlWriterTest {
         Model shifting = ModelReader.read(
                 "X' = -X/9\nX(0) = 1; p = 1; q = 4\ntime 0 to 9\nevery p: p = 2 p, X = X + 1\nat -1, 4, q: X = X + count",
                 "timing");
-        return Stream.of(Catalog.names().stream().map(ModelLoader::load), Samples.models().stream(), Stream.of(shifting))
+        return Stream.of(
+                        Catalog.names().stream().map(ModelLoader::load), Samples.models().stream(), Stream.of(shifting))
                 .flatMap(models -> models);
     }
 
@@ -62,9 +64,11 @@ class SbmlWriterTest {
             Span span = Objects.requireNonNull(model.span());
             Run expected = Simulator.run(model, RunOptions.DEFAULT);
             List<String> states = model.states().stream().map(State::name).toList();
-            List<String> ids = states.stream().map(SbmlWriter.identifiers(model)::of).toList();
+            List<String> ids =
+                    states.stream().map(SbmlWriter.identifiers(model)::of).toList();
             Run actual = Simulator.run(
-                    bare, RunOptions.DEFAULT.withUntil(span.end() - span.start()).withShow(ids));
+                    bare,
+                    RunOptions.DEFAULT.withUntil(span.end() - span.start()).withShow(ids));
             List<double[]> columns = List.copyOf(actual.series().values());
             for (int i = 0; i < states.size(); i++) {
                 double value = Objects.requireNonNull(expected.series().get(states.get(i)))[expected.time().length - 1];
@@ -80,7 +84,8 @@ class SbmlWriterTest {
         String python = Tools.python("libsbml");
         List<Model> models = models().toList();
         for (int i = 0; i < models.size(); i++) {
-            Files.writeString(folder.resolve(i + ".xml"), SbmlWriter.write(models.get(i)).text());
+            Files.writeString(
+                    folder.resolve(i + ".xml"), SbmlWriter.write(models.get(i)).text());
         }
         String check = """
                 import glob, libsbml
@@ -128,7 +133,10 @@ class SbmlWriterTest {
     void aDamagedAnnotationLeavesTheSbml() {
         Model edited = read(SbmlWriter.write(STUDY).text().replace("peak(I)", "peak(("));
         assertThat(edited.flows()).hasSize(2);
-        assertThat(edited.origin().imported().warnings()).singleElement().asString().contains("cannot be read");
+        assertThat(edited.origin().imported().warnings())
+                .singleElement()
+                .asString()
+                .contains("cannot be read");
     }
 
     @Test

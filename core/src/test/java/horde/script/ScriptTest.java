@@ -1,5 +1,9 @@
 package horde.script;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.export.Export;
 import horde.export.Samples;
 import horde.export.Tools;
@@ -8,21 +12,15 @@ import horde.model.Model;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Runs the scripts with the real tools. Each tool starts once, since starting takes longer than solving. */
 class ScriptTest {
@@ -75,8 +73,10 @@ class ScriptTest {
             Run run = Simulator.run(model, RunOptions.DEFAULT);
             List<double[]> expected = new ArrayList<>(List.of(run.time()));
             model.states().forEach(state -> expected.add(run.series().get(state.name())));
-            List<String> lines =
-                    outputs[m].lines().filter(line -> line.matches("\\w+ = \\S+")).toList();
+            List<String> lines = outputs[m]
+                    .lines()
+                    .filter(line -> line.matches("\\w+ = \\S+"))
+                    .toList();
             assertThat(lines).as(outputs[m]).hasSameSizeAs(expected);
             for (int i = 0; i < lines.size(); i++) {
                 double value = expected.get(i)[run.time().length - 1];
