@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.analyze.Analyzer;
 import horde.analyze.Analysis;
 import horde.analyze.AtValues;
 import horde.analyze.Conserved;
@@ -67,7 +68,9 @@ final class AnalysisText {
             math.section("Jacobian");
             math.matrix(2, "J", analysis.jacobian(), states);
         }
-        equilibria();
+        if (!Analyzer.needsNumbers(analysis.model())) {
+            equilibria();
+        }
         AtValues atValues = analysis.atValues();
         if (atValues != null) {
             atValues(atValues);
@@ -183,7 +186,7 @@ final class AnalysisText {
     private void reproduction(Reproduction r0) throws IOException {
         math.section("Basic reproduction number");
         List<String> infected = List.copyOf(r0.newInfections().keySet());
-        math.line(2, "infected: " + String.join(", ", infected));
+        math.line(2, "infected: " + String.join(", ", first(infected)) + (infected.size() > MOST_LISTED ? ", …" : ""));
         for (Map.Entry<String, Expr> rate : first(List.copyOf(r0.newInfections().entrySet()))) {
             if (!Formulas.isConstant(rate.getValue(), 0)) {
                 math.line(2, "new infections into " + rate.getKey() + ": " + math.formula(rate.getValue()));
@@ -200,7 +203,7 @@ final class AnalysisText {
         if (!free.isEmpty()) {
             math.line(2, "disease-free state: " + String.join(", ", free));
         }
-        if (working) {
+        if (working && !r0.f().isEmpty()) {
             math.matrix(2, "F", r0.f(), infected);
             math.matrix(2, "V", r0.v(), infected);
         }

@@ -1,5 +1,7 @@
 package horde.cli;
 
+import java.util.stream.Collectors;
+import horde.strata.Strata;
 import horde.simulate.Plan;
 import horde.expr.Expr;
 import horde.expr.Statistic;
@@ -32,8 +34,10 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
     static Overview of(Model model, RunOptions options) {
         List<String> own = model.origin().imported().shown();
         List<String> states = own.isEmpty() ? model.states().stream().map(State::name).toList() : own;
-        boolean crowded = options.show().isEmpty() && states.size() > MAX_SERIES;
-        RunOptions narrowed = crowded ? options.withShow(states.subList(0, MAX_SERIES)) : options;
+        List<String> totals = Strata.summary(model);
+        List<String> leading = totals.isEmpty() ? states : totals;
+        boolean crowded = options.show().isEmpty() && (states.size() > MAX_SERIES || !totals.isEmpty());
+        RunOptions narrowed = crowded ? options.withShow(leading.subList(0, Math.min(leading.size(), MAX_SERIES))) : options;
         Model viewed = Plan.withViews(model, narrowed.show());
         Run whole = Simulator.run(withPeaks(viewed, candidates(viewed, states, narrowed.show())), narrowed);
 
@@ -50,8 +54,9 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
                         measures.put(measure.name(), whole.measures().getOrDefault(measure.name(), Double.NaN)));
         Run run = new Run(
                 whole.time(), series, whole.events(), measures, whole.outcome(), whole.warnings(), whole.effort());
+        int all = crowded ? Stream.concat(states.stream(), totals.stream()).collect(Collectors.toSet()).size() : whole.series().size();
         return new Overview(
-                model, run, peaks, (crowded ? states.size() : whole.series().size()) - series.size());
+                model, run, peaks, all - series.size());
     }
 
     /** The names that may turn out to be series. The simulator refuses those in {@code show} that do not exist. */

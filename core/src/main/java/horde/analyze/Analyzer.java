@@ -1,5 +1,6 @@
 package horde.analyze;
 
+import horde.strata.Strata;
 import horde.algebra.Branch;
 import horde.algebra.Budget;
 import horde.algebra.Compact;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Analyzer {
     public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
     public static final int MOST_STATES = 200;
+    private static final int MOST_STATES_IN_STRATA = 16;
+    private static final String EVENTS_LEFT_OUT = "the events are left out: the analysis is of the rates alone, at the values before any event";
 
     private final Model model;
     private final Budget budget;
@@ -51,7 +54,22 @@ public final class Analyzer {
 
     public static Analysis analyze(Model model, Duration time) {
         model.requireNoDelays("the analysis of equilibria and stability");
-        return new Analyzer(model, time).analyze();
+        return needsNumbers(model) ? inNumbers(model) : new Analyzer(model, time).analyze();
+    }
+
+    /** Whether the model has so many strata that algebra would give no answer, or none that can be read. */
+    public static boolean needsNumbers(Model model) {
+        return model.states().size() > MOST_STATES_IN_STRATA && !model.infected().isEmpty() && Strata.areIn(model);
+    }
+
+    private static Analysis inNumbers(Model model) {
+        List<String> warnings = new ArrayList<>();
+        warnings.add("the model has strata and more than " + MOST_STATES_IN_STRATA + " states, so only R0 is found, in numbers");
+        if (!model.events().isEmpty()) {
+            warnings.add(EVENTS_LEFT_OUT);
+        }
+        Reproduction r0 = NumericReproduction.of(model, warnings);
+        return new Analysis(model, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), false, null, r0, List.of(), warnings);
     }
 
     /** R0 alone; empty if the model names no infected classes, or if the warnings say why not. */
@@ -59,6 +77,9 @@ public final class Analyzer {
         if (model.hasDelays()) {
             warnings.add("R0 does not apply to a model with delays");
             return Optional.empty();
+        }
+        if (needsNumbers(model)) {
+            return Optional.ofNullable(NumericReproduction.of(model, warnings));
         }
         Analyzer analyzer = new Analyzer(model, time);
         analyzer.groundwork((equations, conservation) -> {
@@ -78,10 +99,13 @@ public final class Analyzer {
             }
         }
         if (!model.events().isEmpty()) {
-            warnings.add("the events are left out: the analysis is of the rates alone, at the values before any event");
+            warnings.add(EVENTS_LEFT_OUT);
         }
         AtValues atValues = Steady.of(model, notes).orElse(null);
         groundwork(this::inSymbols);
+        if (r0 == null && Strata.areIn(model) && warnings.stream().anyMatch(warning -> warning.contains("ran out of time"))) {
+            r0 = NumericReproduction.of(model, warnings);
+        }
         if (atValues != null && !atValues.complete()) {
             warnings.add("the equilibria in numbers come from a search, so their list may be incomplete");
         }

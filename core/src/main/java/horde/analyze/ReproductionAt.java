@@ -46,6 +46,10 @@ public final class ReproductionAt {
 
     /** NaN if the model names no infected classes, or R0 has no value there. */
     public double at(double[] point) {
+        if (Analyzer.needsNumbers(model) && !model.hasDelays()) {
+            Reproduction r0 = NumericReproduction.of(modelAt(point), new ArrayList<>());
+            return r0 == null ? Double.NaN : r0.value();
+        }
         Map<String, Double> given = new HashMap<>();
         IntStream.range(0, point.length)
                 .forEach(i -> given.put(

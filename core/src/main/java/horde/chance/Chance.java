@@ -1,5 +1,6 @@
 package horde.chance;
 
+import horde.strata.Strata;
 import horde.batch.Inputs;
 import horde.chance.Summary.Result;
 import horde.compile.CompiledModel;
@@ -63,7 +64,8 @@ public final class Chance {
         transfers = FlowRecovery.of(model);
         List<Flow> flows = transfers.stream().map(Transfer::flow).toList();
         network = new Network(Plan.withViews(inputs.model(), options.show()), flows, span);
-        shown = Plan.shown(network.model, options.show()).stream()
+        boolean drawn = options.show().isEmpty() && options.grid() instanceof Grid.Curve;
+        shown = Plan.shown(network.model, drawn ? Strata.summary(network.model.model()) : options.show()).stream()
                 .filter(name -> !name.startsWith("#"))
                 .toList();
         output = network.model.valuesOf(shown);

@@ -10,6 +10,12 @@ record NameParts(String base, String index) {
             Pattern.compile("([^_]+)_(.+)|([^_₀-ₜᵢ-ᵪⱼ]+)([₀-ₜᵢ-ᵪⱼ].*)|([^_0-9]+)([0-9]+)");
 
     static NameParts of(String name) {
+        int bracket = name.indexOf('[');
+        if (bracket > 0 && name.endsWith("]")) {
+            NameParts family = of(name.substring(0, bracket));
+            String labels = name.substring(bracket + 1, name.length() - 1);
+            return new NameParts(family.base, family.index.isEmpty() ? labels : family.index + "," + labels);
+        }
         Matcher parts = INDEXED.matcher(name);
         if (!parts.matches()) {
             return new NameParts(Names.key(name), "");

@@ -1,5 +1,6 @@
 package horde.figure;
 
+import horde.strata.StratumName;
 import horde.language.ModelWriter;
 import horde.model.Model;
 import horde.model.Origin;
@@ -26,8 +27,9 @@ public final class TimeCourse {
 
     /** One panel for each run, in the map's order, titled by its key if there are several. */
     public static Figure figure(Model model, Map<String, Run> runsByScenario, boolean log) {
-        List<String> scenarios = List.copyOf(runsByScenario.keySet());
-        List<Run> runs = List.copyOf(runsByScenario.values());
+        Map<String, Run> byPanel = StrataPanels.of(model, runsByScenario);
+        List<String> scenarios = List.copyOf(byPanel.keySet());
+        List<Run> runs = List.copyOf(byPanel.values());
         List<String> all = runs.stream()
                 .flatMap(run -> run.series().keySet().stream())
                 .distinct()
@@ -57,8 +59,8 @@ public final class TimeCourse {
                     new Axis(timeLabel(model), false, times != null ? times : view.times()),
                     new Axis(valueLabel(model, names, logAxis), logAxis, values != null ? values : view.values()),
                     layers));
-            ending(run, view.cut() && !logAxis)
-                    .ifPresent(note -> notes.add((title == null ? "The run " : "The run '" + title + "' ") + note));
+            String subject = runsByScenario.size() == 1 ? "The run " : "The run '" + title + "' ";
+            ending(run, view.cut() && !logAxis).map(note -> subject + note).filter(note -> !notes.contains(note)).ifPresent(notes::add);
         }
         if (times == null || values == null) {
             notes.add("The panels have different scales.");
@@ -152,7 +154,7 @@ public final class TimeCourse {
 
     private static Optional<State> state(Model model, String name) {
         return model.states().stream()
-                .filter(state -> state.name().equals(name))
+                .filter(state -> state.name().equals(name) || StratumName.of(state.name()).family().equals(name))
                 .findFirst();
     }
 }

@@ -38,9 +38,11 @@ final class ReproductionSection {
         draft.paragraph(
                 "At the disease-free state",
                 free.isEmpty() ? "" : Text.of(", with ", Text.joined(free, ", ")),
-                ", new infections and transitions have the Jacobians");
-        draft.matrix("F", r0.f(), infected);
-        draft.matrix("V", r0.v(), infected);
+                ", new infections and transitions have the Jacobians" + (r0.f().isEmpty() ? " F and V." : ""));
+        if (!r0.f().isEmpty()) {
+            draft.matrix("F", r0.f(), infected);
+            draft.matrix("V", r0.v(), infected);
+        }
         Expr name = Expr.name("R_0");
         Expr inverse = Operator.POWER.of(Expr.name("V"), Formulas.number(-1));
         draft.paragraph(name, " is the largest eigenvalue of ", Operator.MULTIPLY.of(Expr.name("F"), inverse), ".");

@@ -1,5 +1,6 @@
 package horde.simulate;
 
+import horde.strata.Strata;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.expr.Statistic;
@@ -29,7 +30,8 @@ public final class Simulator {
         solver = Solver.of(Plan.withViews(source, options.show()), options);
         span = solver.span();
         model = solver.model();
-        shown = Plan.shown(model, options.show());
+        boolean crowded = options.show().isEmpty() && options.grid() instanceof Grid.Curve && !Strata.fitInPanels(source);
+        shown = Plan.shown(model, crowded ? Strata.summary(source) : options.show());
         times = Plan.times(options.grid(), span, shown.size());
     }
 

@@ -1,5 +1,8 @@
 package horde.solve;
 
+import java.util.function.IntToLongFunction;
+import java.util.Objects;
+import java.util.TreeSet;
 import horde.compile.Jacobian;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -72,18 +75,23 @@ final class Elimination {
         Arrays.setAll(across, i -> rows[i].cardinality() - 1L);
         Arrays.setAll(down, i -> transposed[i].cardinality() - 1L);
         int[] pivots = new int[size];
+        // By cost, and then by state. A state is out of the queue while its cost changes.
+        TreeSet<Long> queue = new TreeSet<>();
+        IntToLongFunction rank = i -> across[i] * down[i] * size + i;
+        remaining.stream().forEach(i -> queue.add(rank.applyAsLong(i)));
         for (int step = 0; step < size; step++) {
-            int pivot = remaining.nextSetBit(0);
-            for (int i = pivot; i >= 0; i = remaining.nextSetBit(i + 1)) {
-                pivot = across[i] * down[i] < across[pivot] * down[pivot] ? i : pivot;
-            }
+            int pivot = (int) (Objects.requireNonNull(queue.pollFirst()) % size);
             pivots[step] = pivot;
             work += (double) across[pivot] * down[pivot];
             remaining.clear(pivot);
             BitSet right = within(rows[pivot], remaining);
             BitSet below = within(transposed[pivot], remaining);
+            BitSet touched = (BitSet) right.clone();
+            touched.or(below);
+            touched.stream().forEach(i -> queue.remove(rank.applyAsLong(i)));
             fill(rows, below, right, remaining, across);
             fill(transposed, right, below, remaining, down);
+            touched.stream().forEach(i -> queue.add(rank.applyAsLong(i)));
         }
         return pivots;
     }

@@ -37,6 +37,10 @@ final class ShiftedLu {
         }
     }
 
+    boolean hasPositivePivots() {
+        return Arrays.stream(plan.diagonal).allMatch(pivot -> re[pivot] > 0);
+    }
+
     /** Replaces a right-hand side with the solution. With a real shift, the two parts are separate systems. */
     void solve(double[] real, double[] imaginary) {
         for (int row = 0; row < workRe.length; row++) {

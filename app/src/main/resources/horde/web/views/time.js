@@ -59,7 +59,12 @@ function create() {
     if (!latest) return;
     const { model, run, words, showCommand } = latest;
     const names = Object.keys(run.series);
-    if (listed !== names.join()) legend.replaceChildren(...names.map(seriesToggle));
+    if (listed !== names.join()) {
+      // With strata, the totals are drawn first, and the legend brings in the rest.
+      const strata = names.filter((name) => name.endsWith("]") && name.indexOf("[") > 0);
+      if (strata.length < names.length) strata.forEach((name) => hidden.add(name));
+      legend.replaceChildren(...names.map(seriesToggle));
+    }
     listed = names.join();
     const linesOf = (source) =>
       names
