@@ -57,6 +57,12 @@ public final class Analyzer {
         return needsNumbers(model) ? inNumbers(model) : new Analyzer(model, time).analyze();
     }
 
+    /** With the algebra, however many strata the model has. */
+    public static Analysis withAlgebra(Model model, Duration time) {
+        model.requireNoDelays("the analysis of equilibria and stability");
+        return new Analyzer(model, time).analyze();
+    }
+
     /** Whether the model has so many strata that algebra would give no answer, or none that can be read. */
     public static boolean needsNumbers(Model model) {
         return model.states().size() > MOST_STATES_IN_STRATA && !model.infected().isEmpty() && Strata.areIn(model);

@@ -103,7 +103,7 @@ final class Balance {
                             .toList()))
                     .toList();
         }
-        List<Expr> sums = Analyzer.analyze(study.at(study.generic(0)), ALGEBRA).conserved().stream()
+        List<Expr> sums = Analyzer.withAlgebra(study.at(study.generic(0)), ALGEBRA).conserved().stream()
                 .filter(quantity -> quantity.kind() == Conserved.Kind.LINEAR)
                 .map(Conserved::formula)
                 .toList();

@@ -61,7 +61,7 @@ final class ClosedForms {
                         dial.start() || (dial.low() < 0 && !study.model.signed().contains(dial.name())))) {
             return Optional.empty();
         }
-        Analysis analysis = Analyzer.analyze(study.at(study.generic(0)), ALGEBRA);
+        Analysis analysis = Analyzer.withAlgebra(study.at(study.generic(0)), ALGEBRA);
         AtValues atValues = analysis.atValues();
         boolean usable = analysis.complete()
                 && analysis.implicit().isEmpty()

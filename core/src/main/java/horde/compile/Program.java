@@ -68,6 +68,12 @@ public final class Program {
         return true;
     }
 
+    /** Whether it only adds up states, each of them once. */
+    public boolean isSumOfStates() {
+        long additions = Arrays.stream(nodes).filter(node -> node.is(Operator.ADD)).count();
+        return outputs.length == 1 && states().length == additions + 1 && nodes.length == 2 * additions + 1;
+    }
+
     public boolean readsTime() {
         for (int output : outputs) {
             if (nodes[output].readsTime) {

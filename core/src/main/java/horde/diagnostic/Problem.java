@@ -23,7 +23,7 @@ public enum Problem {
     NO_STATES("The model has no equation and no flow"),
     UNKNOWN_SCENARIO("The model has no scenario of that name"),
     TABLE("A table of data cannot be read"),
-    UNSUPPORTED("Groups, varying delays and higher derivatives are not supported");
+    UNSUPPORTED("Varying delays and higher derivatives are not supported");
 
     private final String meaning;
 

@@ -32,6 +32,7 @@ public final class Signal implements DoubleUnaryOperator {
     private final int[] states;
     private final boolean stairs;
     private final boolean followsOneState;
+    private final @Nullable Total total;
 
     /** The error that was last blamed for a step past zero. It outlasts that step, as the overshoot does. */
     double doubt;
@@ -47,6 +48,8 @@ public final class Signal implements DoubleUnaryOperator {
         formula = new Interpreter(program);
         states = program.states();
         followsOneState = !stairs && states.length == 1 && program.isLinear() && !program.readsTime();
+        boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumOfStates();
+        total = sums ? new Total(track.segment, states) : null;
     }
 
     public boolean readsStates() {
@@ -55,7 +58,7 @@ public final class Signal implements DoubleUnaryOperator {
 
     /** Whether it is known, without sampling it, to keep one direction over the step. */
     boolean isMonotone() {
-        return followsOneState && track.segment.isMonotone(states[0]);
+        return total != null ? total.isMonotone() : followsOneState && track.segment.isMonotone(states[0]);
     }
 
     /** The formula itself, at given states. */
@@ -69,6 +72,9 @@ public final class Signal implements DoubleUnaryOperator {
     }
 
     public double at(double t) {
+        if (total != null) {
+            return total.at(t);
+        }
         for (int state : states) {
             track.y[state] = track.segment.value(state, t);
         }
@@ -82,11 +88,14 @@ public final class Signal implements DoubleUnaryOperator {
 
     /** The rounding error in the value last computed. */
     double noise() {
-        return error(null);
+        return total != null ? total.noise() + Tolerance.SMALLEST : error(null);
     }
 
     /** How far the value last computed may be from the true solution's. */
     public double uncertainty() {
+        if (total != null) {
+            return total.uncertainty(WORST_SHARE) + Tolerance.SMALLEST;
+        }
         for (int state : states) {
             double local = 10 * track.segment.roughness(state);
             track.errors[state] = Math.min(local, WORST_SHARE * Math.abs(track.y[state]));

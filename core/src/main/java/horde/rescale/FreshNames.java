@@ -22,8 +22,9 @@ final class FreshNames {
         subject.model.functions().forEach(function -> taken.add(Names.key(function.name())));
     }
 
-    /** h for H, u for x, and prey_s for prey. */
-    String variable(String original) {
+    /** h for H, u for x, and prey_s for prey. S[town] is s_town: strata in different units have no total. */
+    String variable(String declared) {
+        String original = declared.replaceAll("[\\[,]", "_").replace("]", "");
         List<String> wishes = new ArrayList<>();
         if (original.matches("[A-Z](_\\w+|\\d*)")) {
             wishes.add(original.substring(0, 1).toLowerCase(Locale.ROOT) + original.substring(1));

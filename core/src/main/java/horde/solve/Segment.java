@@ -12,6 +12,7 @@ public final class Segment {
     final double[] last;
     private double start;
     private double end;
+    private long version;
 
     public Segment(int size) {
         terms = new double[TERMS][size];
@@ -21,6 +22,7 @@ public final class Segment {
 
     /** Completes a segment whose terms are set. */
     void span(double from, double to, double[] y) {
+        version++;
         start = from;
         end = to;
         for (int i = 0; i < y.length; i++) {
@@ -42,6 +44,27 @@ public final class Segment {
             }
         }
         return copy;
+    }
+
+    /** Makes this segment, which has one state, the sum of some of another's. */
+    public void becomeSumOf(Segment other, int[] states) {
+        for (int k = 0; k < TERMS; k++) {
+            terms[k][0] = sum(other.terms[k], states);
+        }
+        span(other.start, other.end, new double[] {sum(other.first, states)});
+    }
+
+    private static double sum(double[] values, int[] states) {
+        double sum = 0;
+        for (int state : states) {
+            sum += values[state];
+        }
+        return sum;
+    }
+
+    /** Changes with each step that this segment holds. */
+    public long version() {
+        return version;
     }
 
     public double start() {

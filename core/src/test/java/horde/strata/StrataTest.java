@@ -199,6 +199,13 @@ class StrataTest {
     }
 
     @Test
+    void thePeakOfALargeTotalIsLocatedOnTheSolution() {
+        Run run = at(read("group k = 1 to 40; x[k]' = k cos(t); x[k](0) = 1; measure top = peak(x); measure moment = peak_time(x); time 0 to 3"), 3);
+        assertThat(run.measures().get("top")).isCloseTo(860, within(1e-7));
+        assertThat(run.measures().get("moment")).isCloseTo(Math.PI / 2, within(1e-6));
+    }
+
+    @Test
     void theFigureHasTheTotalsAndAPanelForEachStratum() {
         Model model = read(TWO_AGES);
         Run run = Simulator.run(model, RunOptions.DEFAULT.withGrid(new Grid.Curve()));
