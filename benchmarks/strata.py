@@ -14,7 +14,7 @@ S[patch] -> I[patch] : beta S[patch] I[patch]/1000
 I[patch] -> R[patch] : gamma I[patch]
 I[patch] -> I[patch + 1] : m I[patch]
 I[patch] -> I[patch - 1] : m I[patch]
-S[patch](0) = 1000; I[patch](0) = 0; I[1](0) = 10; R[patch](0) = 0
+S[patch](0) = 1000 - I[patch](0); I[patch](0) = 0; I[1](0) = 10; R[patch](0) = 0
 beta = 0.3; gamma = 0.1; m = 0.5
 infected I
 time 0 to 200
@@ -31,7 +31,7 @@ def check(result: dict, patches: int) -> None:
     if "r0" in result:
         found, expected = result["r0"]["value"], 3
     else:
-        found, expected = sum(result["series"][name][-1] for name in "SIR"), 1000 * patches + 10
+        found, expected = sum(result["series"][name][-1] for name in "SIR"), 1000 * patches
     if not abs(found - expected) <= 1e-8 * expected:
         sys.exit(f"Horde gives {found}, not {expected}")
 
