@@ -1,12 +1,12 @@
 package horde.cli;
 
-import horde.strata.StratumName;
 import horde.analyze.Analysis;
 import horde.analyze.Analyzer;
 import horde.json.AnalysisJson;
 import horde.language.InfectedClasses;
 import horde.model.Model;
 import horde.report.AnalysisFragment;
+import horde.strata.StratumName;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,7 +31,8 @@ final class AnalyzeCommand implements Command {
     @Option(
             names = "--infected",
             paramLabel = "NAME",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "The infected classes for R0, in place of the model's own.")
     List<String> infected = new ArrayList<>();
 

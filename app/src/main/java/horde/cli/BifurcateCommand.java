@@ -1,6 +1,5 @@
 package horde.cli;
 
-import horde.strata.StratumName;
 import horde.bifurcate.Bifurcations;
 import horde.bifurcate.Diagram;
 import horde.bifurcate.DiagramFigure;
@@ -10,6 +9,7 @@ import horde.bifurcate.RegimeMap;
 import horde.diagnostic.InputException;
 import horde.json.BifurcationJson;
 import horde.model.Model;
+import horde.strata.StratumName;
 import horde.sweep.Variation;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,12 @@ final class BifurcateCommand implements Command {
             description = "A parameter or start value. Once for branches, twice for a regime map.")
     List<String> varied = new ArrayList<>();
 
-    @Option(names = "--show", paramLabel = "STATE", split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",", description = "The states whose branches are drawn.")
+    @Option(
+            names = "--show",
+            paramLabel = "STATE",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
+            description = "The states whose branches are drawn.")
     List<String> shown = new ArrayList<>();
 
     @Mixin

@@ -1,6 +1,5 @@
 package horde.cli;
 
-import java.util.Optional;
 import horde.diagnostic.InputException;
 import horde.load.IoErrors;
 import java.io.BufferedOutputStream;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Where a result goes: standard output, a device or pipe, or a file that is replaced in one step. */

@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 @CommandLine.Command(
         footer = {
@@ -62,7 +62,11 @@ final class FitCommand implements Command {
         page.heading("Estimates");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", "value", "95% interval", "")));
         for (Estimate each : fit.all()) {
-            rows.add(List.of(each.name(), Numbers.rounded(each.value()), each.interval(), each.status().remark()));
+            rows.add(List.of(
+                    each.name(),
+                    Numbers.rounded(each.value()),
+                    each.interval(),
+                    each.status().remark()));
         }
         page.table(rows, false);
         page.blank();

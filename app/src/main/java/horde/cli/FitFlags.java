@@ -32,13 +32,23 @@ final class FitFlags {
             description = "What a column shows; new(EXPR) is the integral since the row before. Repeatable.")
     List<String> observe = new ArrayList<>();
 
-    @Option(names = "--estimate", paramLabel = "NAME", split = ",", description = "Parameters, and start values such as I(0).")
+    @Option(
+            names = "--estimate",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Parameters, and start values such as I(0).")
     List<String> estimate = new ArrayList<>();
 
-    @Option(names = "--derive", paramLabel = "NAME=FORMULA", description = "Give an interval for this value too. Repeatable.")
+    @Option(
+            names = "--derive",
+            paramLabel = "NAME=FORMULA",
+            description = "Give an interval for this value too. Repeatable.")
     List<String> derive = new ArrayList<>();
 
-    @Option(names = "--noise", paramLabel = "KIND", description = "gaussian (least squares, the default), poisson or negbin.")
+    @Option(
+            names = "--noise",
+            paramLabel = "KIND",
+            description = "gaussian (least squares, the default), poisson or negbin.")
     Noise noise = Noise.GAUSSIAN;
 
     @Option(names = "--starts", paramLabel = "N", description = "The number of searches. The default is 12.")
@@ -64,7 +74,9 @@ final class FitFlags {
         if (data != null && upload == null) {
             if (data.equals("-") && model.name.equals("-")) {
                 throw new InputException(
-                        "bad-option", "the model and the data cannot both come from standard input", "name a file for one");
+                        "bad-option",
+                        "the model and the data cannot both come from standard input",
+                        "name a file for one");
             }
             inputs.add(path(data));
         }
@@ -74,7 +86,8 @@ final class FitFlags {
     /** Null, once the reason is told, if the model cannot be run. */
     @Nullable
     Fit fit(Model model, String data, Streams streams) {
-        DataTable read = TableReader.read(upload != null ? upload : bytes(data, streams), data.equals("-") ? "<stdin>" : data, table.toOptions());
+        DataTable read = TableReader.read(
+                upload != null ? upload : bytes(data, streams), data.equals("-") ? "<stdin>" : data, table.toOptions());
         try {
             return Fitter.fit(model, read, options());
         } catch (FitFailure failure) {

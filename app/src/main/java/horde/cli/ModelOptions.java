@@ -40,9 +40,7 @@ final class ModelOptions {
 
     /** The files that output must not replace. */
     List<Path> inputs() {
-        return name.equals(STANDARD_INPUT)
-                ? List.of(Path.of("/dev/stdin"))
-                : ModelLoader.filesOf(name);
+        return name.equals(STANDARD_INPUT) ? List.of(Path.of("/dev/stdin")) : ModelLoader.filesOf(name);
     }
 
     boolean comparesScenarios() {

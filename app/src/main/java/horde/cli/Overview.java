@@ -8,6 +8,7 @@ import horde.expr.Statistic;
 import horde.model.Measure;
 import horde.model.Model;
 import horde.model.State;
+import horde.simulate.Plan;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
@@ -61,7 +62,8 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
 
     /** The names that may turn out to be series. The simulator refuses those in {@code show} that do not exist. */
     private static List<String> candidates(Model model, List<String> states, List<String> show) {
-        List<String> names = new ArrayList<>(model.states().stream().map(State::name).toList());
+        List<String> names =
+                new ArrayList<>(model.states().stream().map(State::name).toList());
         model.definitions().forEach(definition -> names.add(definition.name()));
         if (show.isEmpty()) {
             return model.origin().imported().shown().isEmpty() ? names : states;

@@ -1,6 +1,5 @@
 package horde.cli;
 
-import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.figure.Interval;
 import horde.json.PhaseJson;
@@ -8,6 +7,7 @@ import horde.phase.Phase;
 import horde.phase.PhaseFigure;
 import horde.phase.PhaseOptions;
 import horde.phase.Portrait;
+import horde.strata.StratumName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,8 @@ final class PhaseCommand implements Command {
     @Option(
             names = "--axes",
             paramLabel = "STATE",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "The states across and up, or one for a phase line.")
     List<String> axes = new ArrayList<>();
 

@@ -1,10 +1,9 @@
 package horde.cli;
 
-import java.util.List;
-import horde.language.Settings;
-import horde.fit.Fit;
 import horde.diagnostic.InputException;
+import horde.fit.Fit;
 import horde.language.ModelReader;
+import horde.language.Settings;
 import horde.load.IoErrors;
 import horde.load.ModelLoader;
 import horde.model.Model;
@@ -19,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -57,7 +57,10 @@ final class ReportCommand implements Command {
     @Mixin
     BudgetOption budget = new BudgetOption();
 
-    @Option(names = "--data", paramLabel = "FILE", description = "Add a fit to this table, with --observe and --estimate.")
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Add a fit to this table, with --observe and --estimate.")
     @Nullable
     String data;
 
@@ -88,7 +91,9 @@ final class ReportCommand implements Command {
                     "bad-option", "report needs a file to write", "add -o report.html, -o report.md or -o report.tex");
         }
         Request request = request(streams);
-        Fit fit = data == null ? null : fitting.fit(Settings.apply(request.model(), request.scenario(), request.settings()), data, streams);
+        Fit fit = data == null
+                ? null
+                : fitting.fit(Settings.apply(request.model(), request.scenario(), request.settings()), data, streams);
         if (data != null && fit == null) {
             return FAILED;
         }
@@ -103,8 +108,7 @@ final class ReportCommand implements Command {
         Map<Destination, byte[]> files = new LinkedHashMap<>();
         bundle.figures()
                 .forEach((figure, image) -> files.put(
-                        Destination.of(Path.of(target).resolveSibling(figure).toString(), inputs, streams),
-                        image));
+                        Destination.of(Path.of(target).resolveSibling(figure).toString(), inputs, streams), image));
         files.put(destination, bundle.text().getBytes(StandardCharsets.UTF_8));
         files.forEach((place, bytes) -> place.write(out -> out.write(bytes)));
         if (fit != null) {

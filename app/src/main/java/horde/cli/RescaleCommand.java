@@ -1,10 +1,10 @@
 package horde.cli;
 
-import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.json.RescaleJson;
 import horde.rescale.Rescaler;
 import horde.rescale.Rescaling;
+import horde.strata.StratumName;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,8 @@ final class RescaleCommand implements Command {
     @Option(
             names = "--units",
             paramLabel = "NAME",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "The parameters that serve as units, and so become 1.")
     List<String> units = new ArrayList<>();
 

@@ -1,7 +1,5 @@
 package horde.cli;
 
-import horde.strata.StratumName;
-import horde.sweep.Parallel;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.figure.TimeCourse;
@@ -12,6 +10,8 @@ import horde.simulate.Outcome;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
+import horde.strata.StratumName;
+import horde.sweep.Parallel;
 import horde.table.RunCsv;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +50,8 @@ final class RunCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "Report only these states, definitions or parameters.")
     List<String> show = new ArrayList<>();
 
@@ -66,11 +67,17 @@ final class RunCommand implements Command {
     @Mixin
     ChanceFlags chance = new ChanceFlags();
 
-    @Option(names = "--seed", paramLabel = "K", description = "Repeats stochastic runs. Without it, one is chosen and shown.")
+    @Option(
+            names = "--seed",
+            paramLabel = "K",
+            description = "Repeats stochastic runs. Without it, one is chosen and shown.")
     @Nullable
     Long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "For stochastic runs. The default is one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "For stochastic runs. The default is one for each core.")
     @Nullable
     Integer threads;
 

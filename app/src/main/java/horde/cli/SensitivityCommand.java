@@ -1,6 +1,5 @@
 package horde.cli;
 
-import horde.strata.StratumName;
 import horde.diagnostic.InputException;
 import horde.figure.Figure;
 import horde.json.SensitivityJson;
@@ -10,6 +9,7 @@ import horde.sensitivity.SensitivityFigures;
 import horde.sensitivity.Sobol;
 import horde.simulate.Method;
 import horde.simulate.SolverOptions;
+import horde.strata.StratumName;
 import horde.sweep.Parallel;
 import horde.table.SensitivityCsv;
 import java.util.ArrayList;
@@ -93,7 +93,8 @@ final class SensitivityCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "The measures in a figure; for curves, the state or definition.")
     List<String> shown = new ArrayList<>();
 

@@ -22,7 +22,10 @@ import picocli.CommandLine.Parameters;
 final class TableCommand implements Command {
     private static final int SHOWN_ROWS = 40;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A CSV, TSV, text or xlsx file, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A CSV, TSV, text or xlsx file, or - for standard input.")
     String file = "";
 
     @Option(names = "--column", paramLabel = "NAME", description = "Print only this column. Repeatable.")
@@ -37,8 +40,11 @@ final class TableCommand implements Command {
     @Override
     public int run(Streams streams) {
         boolean piped = file.equals("-");
-        DataTable table = piped ? TableLoader.load(streams.in(), "<stdin>", flags.toOptions()) : TableLoader.load(file, flags.toOptions());
-        Output out = output.open(List.of(Format.TEXT, Format.CSV, Format.JSON), List.of(Path.of(piped ? "/dev/stdin" : file)), streams);
+        DataTable table = piped
+                ? TableLoader.load(streams.in(), "<stdin>", flags.toOptions())
+                : TableLoader.load(file, flags.toOptions());
+        Output out = output.open(
+                List.of(Format.TEXT, Format.CSV, Format.JSON), List.of(Path.of(piped ? "/dev/stdin" : file)), streams);
         List<String> warnings = new ArrayList<>(table.warnings());
         Map<String, double[]> columns = columns(table, warnings);
         warnings.forEach(streams::warning);

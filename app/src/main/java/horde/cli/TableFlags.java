@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a table, and which of its rows. */
 final class TableFlags {
-    @Option(names = "--time", paramLabel = "COLUMN", description = "The column of times or dates; 'row' counts the rows from 0.")
+    @Option(
+            names = "--time",
+            paramLabel = "COLUMN",
+            description = "The column of times or dates; 'row' counts the rows from 0.")
     @Nullable
     String time;
 
@@ -28,7 +31,10 @@ final class TableFlags {
     @Nullable
     String sheet;
 
-    @Option(names = "--rows", paramLabel = "COLUMN=VALUE", description = "Keep only the rows with this value. Repeatable.")
+    @Option(
+            names = "--rows",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keep only the rows with this value. Repeatable.")
     List<String> rows = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "WHEN", description = "The first date or time of the table to keep.")

@@ -45,6 +45,8 @@ enum Target {
     }
 
     static String extensions(String prefix) {
-        return Arrays.stream(values()).map(target -> prefix + target.words.get(0)).collect(Collectors.joining(", "));
+        return Arrays.stream(values())
+                .map(target -> prefix + target.words.get(0))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -22,20 +22,26 @@ class FitCommandTest {
     private static final List<String> FIT = List.of("--observe", "seen=x", "--estimate", "b");
 
     private static Invocation horde(String... words) {
-        return Invocation.of(MODEL, Terminal.NONE, Stream.concat(Stream.of(words), FIT.stream()).toList());
+        return Invocation.of(
+                MODEL,
+                Terminal.NONE,
+                Stream.concat(Stream.of(words), FIT.stream()).toList());
     }
 
     @Test
     void writesEachForm(@TempDir Path folder) throws IOException {
         String data = Files.writeString(folder.resolve("data.csv"), DATA).toString();
         String fitted = folder.resolve("fitted.horde").toString();
-        assertThat(horde("fit", "-", data, "--format", "json").number("estimates", "b", "value")).isCloseTo(2, within(1e-5));
+        assertThat(horde("fit", "-", data, "--format", "json").number("estimates", "b", "value"))
+                .isCloseTo(2, within(1e-5));
         assertThat(horde("fit", "-", data, "--noise", "poisson").out()).contains("Poisson");
         assertThat(horde("fit", "-", data).out()).contains("95% interval", "AIC");
         assertThat(horde("fit", "-", data, "--format", "svg").out()).contains("Residuals of seen");
-        assertThat(horde("report", "-", "--data", data, "--format", "html").out()).contains("Fit to data");
+        assertThat(horde("report", "-", "--data", data, "--format", "html").out())
+                .contains("Fit to data");
         assertThat(horde("fit", "-", data, "-o", fitted).status()).isZero();
-        assertThat(Invocation.horde("run", fitted, "--at", "4", "--format", "json").number("series", "x", 0))
+        assertThat(Invocation.horde("run", fitted, "--at", "4", "--format", "json")
+                        .number("series", "x", 0))
                 .isCloseTo(8, within(1e-4));
         horde("fit", "-", data, "--format", "text", "-o", data).assertRefused("data.csv");
         horde("fit", "-", data, "--observe", "sean=x").assertRefused("seen");
@@ -51,7 +57,8 @@ class FitCommandTest {
         assertThatThrownBy(() -> served.execute("fit", new Call(MODEL, List.of("data.csv"), null, null), out))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("needs a table");
-        assertThatThrownBy(() -> served.execute("report", new Call(MODEL, List.of("--data", "data.csv"), null, null), out))
+        assertThatThrownBy(
+                        () -> served.execute("report", new Call(MODEL, List.of("--data", "data.csv"), null, null), out))
                 .hasMessageContaining("does not take --data");
     }
 }

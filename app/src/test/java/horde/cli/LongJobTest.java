@@ -1,12 +1,12 @@
 package horde.cli;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -78,14 +78,14 @@ class LongJobTest {
         Path part = folder.resolve("runs.csv.part");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command =
-                new ArrayList<>(List.of(java,  "-cp", System.getProperty("java.class.path"), "horde.cli.Main"));
+                new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path"), "horde.cli.Main"));
         command.addAll(arguments(options, "--seed", "7", "-o", file.toString()));
         Process process = new ProcessBuilder(command).start();
         try {
             while (process.isAlive() && part.toFile().length() < 250) {
                 Thread.sleep(5);
             }
-            
+
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -100,13 +100,15 @@ class LongJobTest {
         assertThat(Files.readString(part)).isEqualTo(torn);
 
         assertThat(sweep(options, "--resume", "-o", file.toString()).err()).contains("of 400 rows are kept");
-        assertThat(Files.readString(file)).isEqualTo(sweep(options, "--seed", "7").out());
+        assertThat(Files.readString(file))
+                .isEqualTo(sweep(options, "--seed", "7").out());
         assertThat(folder.toFile().list()).containsExactly("runs.csv");
     }
 
     @Test
     void twoSweepsDoNotShareAFile() throws IOException {
-        try (FileChannel stamp = FileChannel.open(Files.createFile(folder.resolve("a.csv.resume")), StandardOpenOption.WRITE)) {
+        try (FileChannel stamp =
+                FileChannel.open(Files.createFile(folder.resolve("a.csv.resume")), StandardOpenOption.WRITE)) {
             stamp.lock();
             sweep(GRID, "-o", folder.resolve("a.csv").toString()).assertRefused("another sweep is writing");
         }

@@ -56,7 +56,10 @@ public final class Chance {
         this.jumps = jumps;
         String obstacle = model.origin().imported().noJumps();
         if (obstacle != null) {
-            throw new InputException("unsupported", "a stochastic run is not supported: " + obstacle, "write its stoichiometries as numbers");
+            throw new InputException(
+                    "unsupported",
+                    "a stochastic run is not supported: " + obstacle,
+                    "write its stoichiometries as numbers");
         }
         inputs = Inputs.of(model, inputNames);
         Plan.requireValues(inputs.model());

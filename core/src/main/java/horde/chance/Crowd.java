@@ -26,7 +26,7 @@ final class Crowd {
 
     private static final double CONDITION_CHANGED = -1;
 
-// Parameters that no model can declare, which the lanes set anew for each jump.
+    // Parameters that no model can declare, which the lanes set anew for each jump.
     private static final List<String> DRAWS = List.of("#now", "#wait", "#pick");
 
     /** One jump as formulas: the new states, the new time, what is amiss if not zero, and what the probes watch. */
@@ -115,8 +115,8 @@ final class Crowd {
     private final Population[] populations = new Population[WIDTH];
     private final double[] due = new double[WIDTH];
     private final double[][] quietLows;
-private final double[][] quietHighs;
-private int count;
+    private final double[][] quietHighs;
+    private int count;
 
     /** The slots hold the values that all runs start with. */
     Crowd(Plan plan, double[] slots) {
@@ -124,8 +124,8 @@ private int count;
         size = plan.network.model.stateCount();
         program = LaneProgram.of(plan.jump, size, plan.laneSlots, slots);
         arrays = new double[program.arrayCount()][WIDTH];
-quietLows = new double[plan.probes.size][WIDTH];
-quietHighs = new double[plan.probes.size][WIDTH];
+        quietLows = new double[plan.probes.size][WIDTH];
+        quietHighs = new double[plan.probes.size][WIDTH];
     }
 
     /** Takes at most {@link #WIDTH} runs to their ends. */
@@ -173,10 +173,21 @@ quietHighs = new double[plan.probes.size][WIDTH];
         double[] times = arrays[size];
         double[] amiss = arrays[program.output(size + 1)];
         for (int v = 0; v < quietLows.length; v++) {
-  double[] values = arrays[program.output(size + 2 + v)]; double[] lows = quietLows[v]; double[] highs = quietHighs[v];
-  for (int lane = 0; lane < count; lane++) { if (!(values[lane] >= lows[lane] && values[lane] <= highs[lane]) && watch(lane)) { amiss[lane] = CONDITION_CHANGED; } }
-}
-for (int lane = count - 1; lane >= 0; lane--) { if (!(times[lane] < due[lane]) || amiss[lane] != 0) { handOver(lane, amiss[lane] == CONDITION_CHANGED); } } }
+            double[] values = arrays[program.output(size + 2 + v)];
+            double[] lows = quietLows[v];
+            double[] highs = quietHighs[v];
+            for (int lane = 0; lane < count; lane++) {
+                if (!(values[lane] >= lows[lane] && values[lane] <= highs[lane]) && watch(lane)) {
+                    amiss[lane] = CONDITION_CHANGED;
+                }
+            }
+        }
+        for (int lane = count - 1; lane >= 0; lane--) {
+            if (!(times[lane] < due[lane]) || amiss[lane] != 0) {
+                handOver(lane, amiss[lane] == CONDITION_CHANGED);
+            }
+        }
+    }
 
     /** Shows the probes the values from before this jump, which the last one left. */
     private boolean watch(int lane) {
@@ -185,9 +196,17 @@ for (int lane = count - 1; lane >= 0; lane--) { if (!(times[lane] < due[lane]) |
         for (int v = 0; v < probes.values.length; v++) {
             probes.values[v] = arrays[program.output(size + 2 + v)][lane];
         }
-        boolean changed = probes.note(); noteQuietRanges(lane); return changed; }
+        boolean changed = probes.note();
+        noteQuietRanges(lane);
+        return changed;
+    }
 
- private void noteQuietRanges(int lane) { for (int v = 0; v < quietLows.length; v++) { quietLows[v][lane] = runs[lane].probes.quietLow(v); quietHighs[v][lane] = runs[lane].probes.quietHigh(v); } }
+    private void noteQuietRanges(int lane) {
+        for (int v = 0; v < quietLows.length; v++) {
+            quietLows[v][lane] = runs[lane].probes.quietLow(v);
+            quietHighs[v][lane] = runs[lane].probes.quietHigh(v);
+        }
+    }
 
     private void handOver(int lane, boolean conditionChanged) {
         Trajectory trajectory = runs[lane];
@@ -215,7 +234,8 @@ for (int lane = count - 1; lane >= 0; lane--) { if (!(times[lane] < due[lane]) |
             arrays[size + s][lane] = trajectory.population.slots[plan.laneSlots.get(s)];
         }
         due[lane] = Math.min(trajectory.due(), trajectory.horizon());
-noteQuietRanges(lane); }
+        noteQuietRanges(lane);
+    }
 
     private void close(int lane) {
         count--;
@@ -225,6 +245,6 @@ noteQuietRanges(lane); }
         runs[lane] = runs[count];
         populations[lane] = populations[count];
         due[lane] = due[count];
-noteQuietRanges(lane);
+        noteQuietRanges(lane);
     }
 }

@@ -136,17 +136,29 @@ final class Probes {
     }
 
     /** While a formula stays from this value up to {@link #quietHigh}, {@link #note} has nothing to note of it. */
- double quietLow(int formula) {
-  if (formula >= statistics.length) { return conditions[formula]; }
-  return switch (statistics[formula]) { case TOTAL -> Double.NaN; case LOWEST -> -highest[formula]; default -> Double.NEGATIVE_INFINITY; };
- }
+    double quietLow(int formula) {
+        if (formula >= statistics.length) {
+            return conditions[formula];
+        }
+        return switch (statistics[formula]) {
+            case TOTAL -> Double.NaN;
+            case LOWEST -> -highest[formula];
+            default -> Double.NEGATIVE_INFINITY;
+        };
+    }
 
- double quietHigh(int formula) {
-  if (formula >= statistics.length) { return conditions[formula]; }
-  return switch (statistics[formula]) { case LOWEST -> Double.POSITIVE_INFINITY; case FIRST -> Math.max(0, highest[formula]); default -> highest[formula]; };
- }
+    double quietHigh(int formula) {
+        if (formula >= statistics.length) {
+            return conditions[formula];
+        }
+        return switch (statistics[formula]) {
+            case LOWEST -> Double.POSITIVE_INFINITY;
+            case FIRST -> Math.max(0, highest[formula]);
+            default -> highest[formula];
+        };
+    }
 
-/** Lets time pass with no jump, up to {@code to} or to the first change in a condition, which it returns. */
+    /** Lets time pass with no jump, up to {@code to} or to the first change in a condition, which it returns. */
     double await(double from, double to) {
         double end = to;
         for (Crossing crossing : crossings) {

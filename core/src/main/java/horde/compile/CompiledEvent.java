@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param values one output for each assignment
  */
 public record CompiledEvent(
-        Event event, Program trigger, @Nullable Program delay, @Nullable Program priority, List<Target> targets, Program values) {
+        Event event,
+        Program trigger,
+        @Nullable Program delay,
+        @Nullable Program priority,
+        List<Target> targets,
+        Program values) {
 
     /** A state or a parameter's slot. */
     public record Target(String name, boolean isState, int index) {}

@@ -1,11 +1,11 @@
 package horde.load;
 
-import horde.sbml.SbmlReader;
 import horde.catalog.Catalog;
 import horde.diagnostic.InputException;
 import horde.language.ModelReader;
 import horde.language.TableFiles;
 import horde.model.Model;
+import horde.sbml.SbmlReader;
 import horde.text.Names;
 import horde.xpp.XppReader;
 import java.io.IOException;

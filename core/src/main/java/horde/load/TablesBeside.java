@@ -1,15 +1,15 @@
 package horde.load;
 
-import horde.table.TableReader;
-import horde.table.CellGrid;
-import java.io.InputStream;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.diagnostic.Problem;
 import horde.language.TableFiles;
+import horde.table.CellGrid;
 import horde.table.DataTable;
 import horde.table.TableOptions;
+import horde.table.TableReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -33,7 +33,9 @@ final class TablesBeside implements TableFiles {
     @Override
     public SortedMap<Double, Double> series(String file, @Nullable String column, Map<String, List<String>> options) {
         countRead();
-        DataTable table = TableLoader.load(locate(file), TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
+        DataTable table = TableLoader.load(
+                locate(file),
+                TableOptions.of(name -> last(options.get(name)), options.getOrDefault("rows", List.of())));
         if (column == null && table.names().size() != 1) {
             throw fault(file, "which column is meant?", "name it after the file: table(\"" + file + "\", \"column\")");
         }

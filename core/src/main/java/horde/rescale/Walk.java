@@ -99,8 +99,12 @@ abstract class Walk {
             Event.When when = (Event.When) event.trigger();
             Expr delay = when.delay();
             Event.Manner manner = when.manner();
-Expr priority = manner.priority() == null ? null : of(manner.priority()).formula();
-trigger = new Event.When(condition(of(when.condition())), delay == null ? null : like(Subject.TIME, delay), new Event.Manner(priority, manner.fromStart(), manner.cancellable(), manner.earlyValues()));
+            Expr priority =
+                    manner.priority() == null ? null : of(manner.priority()).formula();
+            trigger = new Event.When(
+                    condition(of(when.condition())),
+                    delay == null ? null : like(Subject.TIME, delay),
+                    new Event.Manner(priority, manner.fromStart(), manner.cancellable(), manner.earlyValues()));
         }
         List<Assignment> assignments = event.assignments().stream()
                 .map(set -> new Assignment(rename.apply(set.target()), like(set.target(), set.value())))

@@ -1,10 +1,9 @@
 package horde.simulate;
 
-import horde.compile.Program;
-import java.util.SplittableRandom;
 import horde.compile.CompiledEvent;
 import horde.compile.CompiledModel;
 import horde.compile.Interpreter;
+import horde.compile.Program;
 import horde.language.ModelWriter;
 import horde.model.Event;
 import horde.model.Span;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Fires a run's events. Those that are due together fire in the order of the file, and then those that they cause. */

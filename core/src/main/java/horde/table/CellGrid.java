@@ -10,8 +10,13 @@ public final class CellGrid {
     /** The cells by rows, with each number spelled as Horde writes it. */
     public static List<List<String>> read(byte[] bytes, String source) {
         Reading reading = new Reading(source, TableOptions.DEFAULT);
-        List<Row> rows = TableReader.rows(bytes, reading).stream().filter(row -> !row.comment()).toList();
-        List<Cell> numbers = rows.stream().flatMap(row -> row.cells().stream()).filter(Cell::isNumber).toList();
+        List<Row> rows = TableReader.rows(bytes, reading).stream()
+                .filter(row -> !row.comment())
+                .toList();
+        List<Cell> numbers = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(Cell::isNumber)
+                .toList();
         double[] values = new NumberColumns(reading, rows).read(numbers, "values");
         if (!reading.warnings.isEmpty()) {
             throw reading.fault("ambiguous", 0, "its commas may mark thousands or fractions", "");

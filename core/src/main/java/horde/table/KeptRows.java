@@ -37,7 +37,9 @@ public record KeptRows(int rows, long bytes) {
             if (!Arrays.equals(start, 0, start.length, header, 0, start.length)) {
                 throw refusal(file, "its columns are not " + String.join(", ", sweep.columnNames()));
             }
-            return start.length < header.length ? NONE : new Check(file, sweep, stretch).read(in, header.length, repeats);
+            return start.length < header.length
+                    ? NONE
+                    : new Check(file, sweep, stretch).read(in, header.length, repeats);
         }
     }
 
@@ -73,7 +75,8 @@ public record KeptRows(int rows, long bytes) {
 
         /** With its line break; null if it has none. What is too long for a row is cut short, and then matches none. */
         private @Nullable String line(InputStream in) throws IOException {
-            int longest = LONGEST_CELL * (sweep.design().variations().size() + sweep.measures().size());
+            int longest = LONGEST_CELL
+                    * (sweep.design().variations().size() + sweep.measures().size());
             StringBuilder line = new StringBuilder();
             for (int next = in.read(); next >= 0; next = in.read()) {
                 // After a power cut, a file may end in zeros.
@@ -94,8 +97,10 @@ public record KeptRows(int rows, long bytes) {
             }
             for (int v = 0; v < values.length; v++) {
                 if (!cells[v].equals(Cells.number(values[v][row % BLOCK]))) {
-                    throw refusal(file, "it has another grid or sample: line " + (row + 2) + " should have "
-                            + sweep.design().describe(stretch.first() + row));
+                    throw refusal(
+                            file,
+                            "it has another grid or sample: line " + (row + 2) + " should have "
+                                    + sweep.design().describe(stretch.first() + row));
                 }
             }
         }
@@ -103,8 +108,10 @@ public record KeptRows(int rows, long bytes) {
         private void repeat(SweepCsv csv, int row, String line) {
             byte[] again = csv.bytes(sweep.row(stretch.first() + row));
             if (!line.equals(new String(again, StandardCharsets.ISO_8859_1))) {
-                throw refusal(file, "it comes from another model, seed or option: line " + (row + 2)
-                        + " differs when it is run again");
+                throw refusal(
+                        file,
+                        "it comes from another model, seed or option: line " + (row + 2)
+                                + " differs when it is run again");
             }
         }
     }

@@ -1,6 +1,5 @@
 package horde.table;
 
-import java.util.stream.Collectors;
 import horde.batch.Stretch;
 import horde.sweep.Chunk;
 import horde.sweep.Design;
@@ -13,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Streams a sweep as CSV. The threads that compute the rows also turn them into bytes. */
 public final class SweepCsv {
@@ -51,8 +51,8 @@ public final class SweepCsv {
     }
 
     /** Writes some of the rows, and no header. */
-    public static Sweep.Ending append(Sweep sweep, Stretch stretch, int threads, Sweep.Monitor monitor, OutputStream out)
-            throws IOException {
+    public static Sweep.Ending append(
+            Sweep sweep, Stretch stretch, int threads, Sweep.Monitor monitor, OutputStream out) throws IOException {
         try {
             return sweep.run(stretch, threads, monitor, new SweepCsv(sweep.design())::bytes, bytes -> {
                 try {

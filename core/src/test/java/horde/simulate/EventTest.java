@@ -1,8 +1,5 @@
 package horde.simulate;
 
-import horde.language.ModelWriter;
-import horde.language.ModelReader;
-import horde.model.Model;
 import static horde.simulate.Runs.SEVEN_DIGITS;
 import static horde.simulate.Runs.clean;
 import static horde.simulate.Runs.eventTimes;
@@ -12,6 +9,9 @@ import static horde.simulate.Runs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import horde.language.ModelReader;
+import horde.language.ModelWriter;
+import horde.model.Model;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,15 +136,17 @@ class EventTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "when x >= 0, from start: n = 7 | 7",
-        "when x > 10 after x/2: n = x | 15",
-        "when x > 10 after 5, early values: n = x | 10",
-        "when 10 < x < 11 after 5, cancellable: n = 1 | 0",
-        "when x > 10, priority 1: n = 3n; when x > 10, priority 2: n = n + 1 | 3",
-        "when x > 10, priority 2: n = 5; when x > 10 and n < 1, priority 1, cancellable: n = 9 | 5",
-        "when x > 10, priority 2: n = 5; when x > 10, priority 1, early values: n = n + 1 | 1"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "when x >= 0, from start: n = 7 | 7",
+                "when x > 10 after x/2: n = x | 15",
+                "when x > 10 after 5, early values: n = x | 10",
+                "when 10 < x < 11 after 5, cancellable: n = 1 | 0",
+                "when x > 10, priority 1: n = 3n; when x > 10, priority 2: n = n + 1 | 3",
+                "when x > 10, priority 2: n = 5; when x > 10 and n < 1, priority 1, cancellable: n = 9 | 5",
+                "when x > 10, priority 2: n = 5; when x > 10, priority 1, early values: n = n + 1 | 1"
+            })
     void keepsToTheFinerPoints(String events, double n) {
         Model model = ModelReader.read(CLOCK + events + "; measure m = final(n)", "test");
         assertThat(clean(ModelWriter.write(model)).measures().get("m")).isCloseTo(n, within(1e-9));
