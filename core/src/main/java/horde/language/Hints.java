@@ -17,7 +17,7 @@ final class Hints {
             case "to" -> "a span is written: time 0 to 10";
             case "in" -> "a range is written: in [low, high]";
             case "table" -> "write: table(\"file.csv\", \"column\")";
-            case "sum" -> "'" + word + "' belongs to groups, which are not supported yet";
+            case "sum" -> "a sum over a group is written: sum(j in age: I[j])";
             case "per", "day", "days", "weeks", "months", "years", "hours" ->
                 "only the time span takes a unit; elsewhere, put units in a \"description\" or after #";
 

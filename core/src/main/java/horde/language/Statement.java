@@ -201,6 +201,6 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
     }
 
     static Fault unsupported(Token token, String what, String hint) {
-        return new Fault(Problem.UNSUPPORTED, token, what + " not supported yet", hint);
+        return new Fault(Problem.UNSUPPORTED, token, what + " not supported", hint);
     }
 }
