@@ -35,7 +35,8 @@ final class FitFlags {
     @Option(
             names = "--estimate",
             paramLabel = "NAME",
-            split = ",",
+            split = ",(?![^\\[]*\\])",
+            splitSynopsisLabel = ",",
             description = "Parameters, and start values such as I(0).")
     List<String> estimate = new ArrayList<>();
 

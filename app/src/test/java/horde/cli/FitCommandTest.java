@@ -49,6 +49,16 @@ class FitCommandTest {
     }
 
     @Test
+    void aCommaInsideBracketsPartsNoNames(@TempDir Path folder) throws IOException {
+        String data = Files.writeString(folder.resolve("data.csv"), DATA).toString();
+        Invocation fit = Invocation.of(
+                "group g = u, v\nx' = C[u, v]; x(0) = 1\nC[g, g] = [[1, 1], [1, 1]]",
+                Terminal.NONE,
+                List.of("fit", "-", data, "--observe", "seen=x", "--estimate", "C[u, v],x(0)"));
+        assertThat(fit.out()).contains("1.75", "0.75");
+    }
+
+    @Test
     void theServerFitsAnUploadAndOpensNoFile() {
         ServedCommands served = new ServedCommands();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -1,6 +1,7 @@
 package horde.chance;
 
 import horde.compile.Enclosure;
+import java.util.concurrent.CancellationException;
 
 /** Draws when a population next changes, and how. */
 interface Clock {
@@ -59,6 +60,10 @@ interface Clock {
         public double next(double now, double horizon) {
             double t = now;
             while (t < horizon) {
+                // A rate whose bound stays far above it can take any number of windows without a jump.
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
                 double end = Math.min(horizon, t + width);
                 bounds.run(t, end, population.y, population.slots);
                 double bound = bounds.high(population.network.flowCount() - 1);

@@ -6,6 +6,7 @@ import horde.model.Model;
 import horde.model.Span;
 import horde.simulate.Outcome;
 import horde.simulate.Run;
+import horde.table.DataTable;
 import horde.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Signs that a fit answers another question than the user meant, or that its intervals are too narrow. */
 final class Cautions {
@@ -172,6 +174,15 @@ final class Cautions {
             warnings.add("the data scatter more than Poisson counts do (deviance " + Numbers.rounded(best.cost(), 3)
                     + " on " + freedom + " degrees of freedom), so the intervals are too narrow; try --noise negbin");
         }
+    }
+
+    /** A span's unit is only a label, so nothing converts the table's times to it. */
+    static Optional<String> units(@Nullable Span span, DataTable table) {
+        return Optional.ofNullable(span)
+                .map(Span::unit)
+                .flatMap(label -> Optional.ofNullable(table.unitOtherThan(label))
+                        .map(unit -> "the model's time is in " + label + ", but the table's is in " + unit
+                                + "s. Times are not converted, so this fit takes every rate as per " + unit));
     }
 
     /** Another optimum that the data allow, outside the intervals. */

@@ -48,7 +48,7 @@ final class Derived {
                         model.measures().stream().map(Measure::name))
                 .flatMap(names -> names)
                 .anyMatch(name -> Names.key(name).equals(R0));
-        reproduction = model.infected().isEmpty() || declared
+        reproduction = model.infected().isEmpty() || declared || model.hasDelays()
                 ? null
                 : new ReproductionAt(model, unknowns.stream().map(Unknown::name).toList());
         if (reproduction != null) {

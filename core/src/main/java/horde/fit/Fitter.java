@@ -54,6 +54,7 @@ public final class Fitter {
             samples.addAll(series.get(index).samples(index, table, start, warnings));
         }
         warnings.addAll(0, table.warnings());
+        Cautions.units(model.span(), table).ifPresent(warnings::add);
         unknowns = Unknown.parseAll(model, options.estimate());
         checkSamples();
         last = samples.stream().mapToDouble(Sample::time).max().orElseThrow();

@@ -52,6 +52,9 @@ final class SensitivityEquations {
     /** Why the equations would not give the true derivatives, or null if they do. */
     @Nullable
     String obstacle() {
+        if (model.hasDelays()) {
+            return "the model has delays";
+        }
         if (rates.size() * by.size() > MOST_EQUATIONS) {
             return "the sensitivity equations would number more than " + MOST_EQUATIONS;
         }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,7 +87,26 @@ record Series(String column, Expr formula, boolean integral) {
             throw new InputException("no-data", "the column '" + column + "' has no values to fit", "");
         }
         samples.sort(Comparator.comparingDouble(Sample::time));
+        if (integral) {
+            gap(samples).ifPresent(warnings::add);
+        }
         return samples;
+    }
+
+    /** Where most rows are evenly spaced, a longer interval may be rows that were left out, with their counts. */
+    private Optional<String> gap(List<Sample> samples) {
+        double[] lengths = samples.stream()
+                .mapToDouble(each -> each.time() - each.since())
+                .sorted()
+                .toArray();
+        double usual = lengths[lengths.length / 2];
+        return samples.stream()
+                .filter(each -> lengths[0] > (1 - UNEVEN) * usual && each.time() - each.since() > 1.5 * usual)
+                .findFirst()
+                .map(each -> "'" + column + "' on line " + each.line() + " is taken as all that is new from t = "
+                        + Numbers.rounded(each.since()) + " to " + Numbers.rounded(each.time())
+                        + ", though most rows are " + Numbers.rounded(usual)
+                        + " apart. If rows are missing, add them with empty cells");
     }
 
     /** The first row's interval is known only if the run starts one interval before it. */

@@ -14,6 +14,7 @@ public final class DataTable {
     private final IntFunction<double[]> columns;
     private final IntPredicate labels;
     private final @Nullable LocalDate origin;
+    private final @Nullable String unit;
     private final List<String> description;
     private final List<String> warnings;
 
@@ -24,6 +25,7 @@ public final class DataTable {
             IntFunction<double[]> columns,
             IntPredicate labels,
             @Nullable LocalDate origin,
+            @Nullable String unit,
             List<String> description,
             List<String> warnings) {
         this.time = time;
@@ -32,6 +34,7 @@ public final class DataTable {
         this.columns = columns;
         this.labels = labels;
         this.origin = origin;
+        this.unit = unit;
         this.description = List.copyOf(description);
         this.warnings = List.copyOf(warnings);
     }
@@ -69,6 +72,12 @@ public final class DataTable {
     /** The date of time 0, if the times are dates. */
     public @Nullable LocalDate origin() {
         return origin;
+    }
+
+    /** The table's own unit of time, such as "week", if it is known to differ from this label's; else null. */
+    public @Nullable String unitOtherThan(String label) {
+        String other = Headings.unit(label);
+        return other == null || other.equals(unit) ? null : unit;
     }
 
     /** How the file was read, for people. */

@@ -5,8 +5,10 @@ import horde.text.Names;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what the user typed among the names of columns, sheets or rows. */
 final class Headings {
@@ -24,7 +26,25 @@ final class Headings {
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern BLANKS = Pattern.compile("[\\s_]+");
 
+    private static final Map<String, Pattern> UNITS = Map.of(
+            "year", Pattern.compile("years?|jahre?|annees?|ann?o"),
+            "month", Pattern.compile("months?|monate?|mois|mes"),
+            "week", Pattern.compile("weeks?|wochen?|semaines?|semanas?"),
+            "day", Pattern.compile("days?|tage?|jours?|dias?|giorno"),
+            "hour", Pattern.compile("hours?"),
+            "minute", Pattern.compile("minutes?"));
+
     private Headings() {}
+
+    /** The unit of time that a heading such as "Week" or "time (days)" names, in the singular; else null. */
+    static @Nullable String unit(String heading) {
+        String word = key(heading).replaceAll("^t(ime)?( in | ?[(\\[/] ?| )|[)\\]]$", "");
+        return UNITS.entrySet().stream()
+                .filter(unit -> unit.getValue().matcher(word).matches())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
 
     static boolean isTime(String heading) {
         // A capital T is more often a temperature, or a count of cells.

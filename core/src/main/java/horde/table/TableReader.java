@@ -26,7 +26,7 @@ public final class TableReader {
             NumberColumns numbers = new NumberColumns(reading, wide.frame().rows());
             return table(turned, turned, 0, Wide.total(turned, reading), numbers, reading);
         }
-        Frame found = Layout.find(rows, reading);
+        Frame found = SplitDates.joined(Layout.find(rows, reading), reading);
         int time = TimeColumn.choose(found, reading);
         Frame whole = TimeColumn.withoutFooter(found, time, reading);
         return table(whole, whole.picked(reading), time, null, new NumberColumns(reading, whole.rows()), reading);
@@ -66,6 +66,7 @@ public final class TableReader {
 
     private static DataTable table(
             Frame whole, Frame picked, int time, @Nullable String total, NumberColumns numbers, Reading reading) {
+        TimeColumn.refuseRestarts(picked, time, reading);
         Timeline timeline = Timeline.of(whole, picked, time, numbers, reading);
         Frame frame = picked.with(timeline.rows());
         checkRepeats(frame, timeline.time(), time, reading);
@@ -89,6 +90,7 @@ public final class TableReader {
                 i -> i < others.length ? column.apply(i) : sum(column, others.length),
                 i -> i < others.length && holdsLabels(frame.column(others[i])),
                 timeline.origin(),
+                timeline.origin() != null ? "day" : time < 0 ? null : Headings.unit(frame.names().get(time)),
                 reading.description,
                 reading.warnings);
     }
@@ -131,7 +133,7 @@ public final class TableReader {
             }
         }
         reading.warnings.add(
-                repeat + (repeats.length > 1 ? ", and " + (repeats.length - 1) + " more rows repeat a time" : "")
+                repeat + (repeats.length > 1 ? ", the first of " + repeats.length + " repeats" : "")
                         + "; all are kept");
     }
 }

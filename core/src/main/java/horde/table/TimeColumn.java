@@ -2,6 +2,7 @@ package horde.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,12 +26,21 @@ final class TimeColumn {
                 .toArray();
         if (named.length > 0) {
             // Of 'year' and 'date', the one that tells more rows apart.
-            return Arrays.stream(named)
+            int finest = Arrays.stream(named)
                     .reduce((a, b) -> distinct(frame, b) > distinct(frame, a) + 1 ? b : a)
                     .orElseThrow();
+            // A day of the month starts again, where the date beside it goes on.
+            return Arrays.stream(named)
+                    .filter(c -> frame.mostly(c, Cell::isDate)
+                            && restarts(frame, finest)
+                            && distinct(frame, c) == frame.column(c).stream().filter(Cell::isValue).count())
+                    .findFirst()
+                    .orElse(finest);
         }
         for (int c = 0; c < names.size(); c++) {
-            if (Headings.isDate(names.get(c))) {
+            if (Headings.isDate(names.get(c))
+                    || (Headings.isTime(names.get(c))
+                            && frame.mostly(c, cell -> cell.text().matches(".*\\d.*")))) {
                 return c;
             }
         }
@@ -50,6 +60,35 @@ final class TimeColumn {
                     + "' is taken for it; --time confirms it or names another");
         }
         return first;
+    }
+
+    /** Sorting by an hour that starts again each day would shuffle the days. */
+    static void refuseRestarts(Frame frame, int time, Reading reading) {
+        if (time == ROW || reading.options.time() != null || !restarts(frame, time)) {
+            return;
+        }
+        List<String> names = frame.names();
+        for (int c = 0; c < names.size(); c++) {
+            if (Headings.unit(names.get(c)) != null
+                    && frame.mostly(c, Cell::isNumber)
+                    && distinct(frame, c) > 1
+                    && !restarts(frame, c)) {
+                throw reading.fault(
+                        "no-time",
+                        0,
+                        "'" + names.get(time) + "' starts again as '" + names.get(c)
+                                + "' goes on: which column holds the time?",
+                        "add a column of dates or of running times, count the rows with --time row, or name one with --time");
+            }
+        }
+    }
+
+    /** Whether a column's numbers go both up and down. */
+    private static boolean restarts(Frame frame, int column) {
+        List<Cell> cells = new ArrayList<>(frame.column(column));
+        boolean rises = rises(cells);
+        Collections.reverse(cells);
+        return !rises && !rises(cells);
     }
 
     private static long distinct(Frame frame, int column) {

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import horde.language.ModelReader;
+import horde.model.Model;
+import horde.model.Span;
 import horde.simulate.Grid;
 import horde.simulate.RunOptions;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +142,19 @@ class ChanceTest {
                 .containsOnly(7);
         assertThatThrownBy(() -> run("X' = 0; X(0) = 7.5; time 0 to 1", Jumps.AUTO, 1, 1))
                 .hasMessageContaining("'X' starts at 7.5");
+    }
+
+    @Test
+    void anInterruptEndsTheWaitForAJump() {
+        Model model = ModelReader.read("-> X : sin(t)^2; X(0) = 0", "test");
+        Network network = new Network(model, model.flows(), new Span(0, 10, null));
+        Clock clock = new Clock.Thinning(new Population(network, new double[1], network.model.newSlots(), 1, 0));
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> clock.next(0, 10)).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test

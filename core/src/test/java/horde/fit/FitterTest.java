@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import horde.expr.Expr;
 import horde.model.Model;
+import horde.model.Span;
 import horde.simulate.Grid;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
@@ -151,6 +152,26 @@ class FitterTest {
                 new FitOptions(List.of("H=H", "L=L"), List.of("a", "b", "c", "d"), GAUSSIAN));
         assertThat(fit.estimates().get(0).value()).isCloseTo(0.55, within(0.01));
         assertThat(fit.estimates().get(2).value()).isCloseTo(0.84, within(0.01));
+    }
+
+    /** Up to t = 2τ, the solution is 10 (1 − k t + k² (t − τ)₊² / 2). The data have k = 0.2 and τ = 3. */
+    @Test
+    void aDelayIsFittedByDifferences() {
+        String model = "x' = -k x(t - τ); x(0) = 10; k = 0.15; τ = 2.5; infected x";
+        Fit fit = fit(model, column(8, 6, 4, 2.2, 0.8), "y=x", "k,τ", GAUSSIAN);
+        assertThat(fit.estimates().get(0).value()).isCloseTo(0.2, within(1e-5));
+        assertThat(fit.estimates().get(1).value()).isCloseTo(3, within(1e-4));
+        assertThat(fit.differences()).contains("delays");
+    }
+
+    @Test
+    void missingRowsAndUnlikeUnitsAreWatched() {
+        DataTable weekly = Fits.table("week,y\n1,5\n2,6\n3,5\n6,6\n7,5\n");
+        assertThat(fit(LINE + "; time 0 to 9 days", weekly, "y=new(b)", "b", GAUSSIAN).warnings())
+                .anyMatch(text -> text.contains("line 5 is taken as all that is new from t = 3 to 6"))
+                .anyMatch(text -> text.contains("in days, but the table's is in weeks"));
+        assertThat(Cautions.units(new Span(0, 9, "weeks"), weekly)).isEmpty();
+        assertThat(Cautions.units(new Span(0, 9, "years"), Fits.table("date,y\n2021-01-01,1\n"))).isPresent();
     }
 
     @Test

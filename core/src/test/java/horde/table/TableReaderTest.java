@@ -57,6 +57,9 @@ class TableReaderTest {
                 "date,x~44255,1.5~44256,~44257,1010",
                 "when,x~20210228,1.5~20210301,~20210302,1010",
                 "name,Lat,1/31/20,2/1/20,2/2/20~x,40.5,1.5,,1010",
+                "year,month,day,x~2020,12,31,1.5~2021,1,1,~2021,1,2,1010~Total,,,1011.5",
+                "Tag;Monat;Jahr;x~28;Feb;2021;1,5~1;März;2021;~2;März;2021;1010",
+                "day,date,x~31,2021-01-31,1.5~1,2021-02-01,~2,2021-02-02,1010",
                 "day,0,1,2~x,1.5,,1010"
             })
     void readsOneTableInManySpellings(String text) {
@@ -85,6 +88,8 @@ class TableReaderTest {
                 "date,x~22-Jan,1~23-Jan,2 | write it with its year",
                 "S,x~9,1~7,2 | which column holds the time?",
                 "t,land,x~0,A,1~0,B,2 | --rows 'land=A'",
+                "day,hour,x~1,12,1~1,18,2~2,0,3~2,6,4 | 'hour' starts again as 'day' goes on",
+                "time,x~08:00,1~08:30,2 | '08:00' in the column 'time' is not a number",
                 "t,xs~0,1 | Its columns are 'xs'",
                 "nothing | no rows of numbers"
             })
@@ -100,6 +105,14 @@ class TableReaderTest {
         assertThat(read("t;x~1;1.010", "decimal", "comma").column("x")).containsExactly(1010);
         assertThat(read("x~9~7", "time", "row").time()).containsExactly(0, 1);
         assertThat(read("t,land,x~0,A,1~0,B,2", "rows", "Land=b").column("x")).containsExactly(2);
+    }
+
+    @Test
+    void joinsADateFromItsColumns() {
+        assertThat(read("year,month,x~2020,11,1~2020,12,2~2021,1,3").time()).containsExactly(0, 30, 61);
+        assertThat(read("year,week,x~2020,52,1~2020,53,2~2021,1,3").time()).containsExactly(0, 7, 14);
+        assertThat(read("date,time,x~2021-01-01,06:00,1~2021-01-01,18:00,2").time()).containsExactly(0.25, 0.75);
+        assertThat(read("year,month,x~2020,11,1~2020,12,2~2021,13,3~2021,14,3").time()).containsExactly(11, 12, 13, 14);
     }
 
     @Test
