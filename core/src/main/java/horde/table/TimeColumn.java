@@ -31,9 +31,9 @@ final class TimeColumn {
                     .orElseThrow();
             // A day of the month starts again, where the date beside it goes on.
             return Arrays.stream(named)
-                    .filter(c -> frame.mostly(c, Cell::isDate)
-                            && restarts(frame, finest)
-                            && distinct(frame, c) == frame.column(c).stream().filter(Cell::isValue).count())
+                    .filter(c -> frame.mostly(c, Cell::isDate))
+                    .filter(c -> distinct(frame, c) > distinct(frame, finest)
+                            || (restarts(frame, finest) && !repeats(frame, c)))
                     .findFirst()
                     .orElse(finest);
         }
@@ -89,6 +89,11 @@ final class TimeColumn {
         boolean rises = rises(cells);
         Collections.reverse(cells);
         return !rises && !rises(cells);
+    }
+
+    private static boolean repeats(Frame frame, int column) {
+        return distinct(frame, column)
+                < frame.column(column).stream().filter(Cell::isValue).count();
     }
 
     private static long distinct(Frame frame, int column) {
