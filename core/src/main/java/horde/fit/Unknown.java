@@ -62,7 +62,10 @@ record Unknown(String name, boolean isStart, double guess, double low, double hi
         boolean defined = Names.find(
                         bare, model.definitions().stream().map(Definition::name).toList())
                 != null;
-        String nearest = Names.nearest(bare, names);
+        String nearest = names.stream()
+                .filter(name -> name.startsWith(bare + "["))
+                .findFirst()
+                .orElse(Names.nearest(bare, names));
         throw new InputException(
                 "bad-option",
                 "cannot estimate '" + typed + "': it is not a parameter or a start value of the model",

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Joins a date that is spread over several columns, none of which puts the rows in order by itself. */
 final class SplitDates {
+    private static final Pattern YEAR_AND_COUNT = Pattern.compile("((?:19|20)\\d\\d)[-/]?([0-5]\\d)");
+
     private final Frame frame;
     private final Reading reading;
 
@@ -17,9 +21,29 @@ final class SplitDates {
         this.reading = reading;
     }
 
-    /** The same frame if it has no such columns, or if the user named the time. */
+    /** Nothing is joined if the user named the time. */
     static Frame joined(Frame frame, Reading reading) {
-        return reading.options.time() != null ? frame : new SplitDates(frame, reading).joined();
+        Frame spelled = frame;
+        for (int c = 0; c < frame.names().size(); c++) {
+            spelled = new SplitDates(spelled, reading).withCodesSpelled(c);
+        }
+        return reading.options.time() != null ? spelled : new SplitDates(spelled, reading).joined();
+    }
+
+    /** Only the heading tells that 2020-09 is a week and not September, or that 202009 is no plain number. */
+    private Frame withCodesSpelled(int column) {
+        String name = frame.names().get(column);
+        String unit = Headings.unit(Headings.key(name).replaceFirst("^(year|epi|iso|mmwr)[- ]?", ""));
+        boolean weeks = "week".equals(unit);
+        if (!(weeks || "month".equals(unit))
+                || !frame.mostly(column, cell -> YEAR_AND_COUNT.matcher(cell.text()).matches())) {
+            return frame;
+        }
+        reading.description.add("The column '" + name + "' holds years and " + (weeks ? "ISO weeks." : "months."));
+        return frame.with(rewritten(column, column, row -> {
+            Matcher code = YEAR_AND_COUNT.matcher(row.get(column).text());
+            return code.matches() ? code.group(1) + (weeks ? "-W" : "-") + code.group(2) : row.get(column).text();
+        }));
     }
 
     private Frame joined() {
@@ -46,7 +70,7 @@ final class SplitDates {
                         : "-" + row.get(month).text() + "-" + (day < 0 ? "1" : row.get(day).text()));
         List<String> names = new ArrayList<>(frame.names());
         names.set(target, "date");
-        return Frame.of(names, rewritten(target, parts, spelling));
+        return Frame.of(names, join(target, parts, spelling));
     }
 
     private Frame withClock(int date) {
@@ -57,22 +81,26 @@ final class SplitDates {
                 .orElse(-1);
         return clock < 0 || frame.mostly(date, cell -> cell.text().contains(":"))
                 ? frame
-                : frame.with(rewritten(
+                : frame.with(join(
                         date,
                         new int[] {date, clock},
                         row -> row.get(date).text() + " " + row.get(clock).text()));
     }
 
-    /** A row whose first part is no value is a note or a footer, and stays as it is. */
-    private List<Row> rewritten(int target, int[] parts, Function<Row, String> spelling) {
+    private List<Row> join(int target, int[] parts, Function<Row, String> spelling) {
         reading.description.add(IntStream.of(parts)
                 .filter(c -> c >= 0)
                 .mapToObj(c -> "'" + frame.names().get(c) + "'")
                 .collect(Collectors.joining(", ", "Dates are joined from the columns ", ".")));
+        return rewritten(target, parts[0], spelling);
+    }
+
+    /** A row without a value in the leading column is a note or a footer, and stays as it is. */
+    private List<Row> rewritten(int target, int leading, Function<Row, String> spelling) {
         List<Row> rows = new ArrayList<>();
         for (Row row : frame.rows()) {
             List<Cell> cells = new ArrayList<>(row.cells());
-            if (row.get(parts[0]).isValue() && target < cells.size()) {
+            if (row.get(leading).isValue() && target < cells.size()) {
                 cells.set(target, Cell.of(spelling.apply(row), row.line()));
             }
             rows.add(new Row(row.line(), cells, row.comment()));

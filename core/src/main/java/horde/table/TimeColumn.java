@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 final class TimeColumn {
     /** Stands for the count of rows. */
     static final int ROW = -1;
+
+    private static final Map<String, String> LAST_BEFORE_ONE = Map.of("month", "12", "week", "5[23]", "day", "2[89]|3[01]");
 
     private TimeColumn() {}
 
@@ -80,6 +83,16 @@ final class TimeColumn {
                                 + "' goes on: which column holds the time?",
                         "add a column of dates or of running times, count the rows with --time row, or name one with --time");
             }
+        }
+        String ends = LAST_BEFORE_ONE.getOrDefault(String.valueOf(Headings.unit(names.get(time))), "");
+        List<Cell> cells = frame.column(time);
+        if (!ends.isEmpty() && !repeats(frame, time)) {
+            IntStream.range(1, cells.size())
+                    .filter(i -> cells.get(i).text().matches("0?1")
+                            && cells.get(i - 1).text().matches(ends))
+                    .findFirst()
+                    .ifPresent(i -> reading.warnings.add("'" + names.get(time) + "' starts again on line "
+                            + cells.get(i).line() + ", so sorting by it may shuffle the rows; --time row keeps their order"));
         }
     }
 

@@ -30,7 +30,7 @@ class CoverageTest {
             List<Sample> data = IntStream.rangeClosed(1, noise == Noise.GAUSSIAN ? 6 : 12)
                     .mapToObj(t -> new Sample(0, Double.NaN, t, draw(random, noise, 150 * Math.exp(-RATE * t)), t))
                     .toList();
-            Objective objective = new Objective(predictor, new Predictor.Schedule(data), noise, Double.NaN, 1e-8);
+            Objective objective = new Objective(predictor, new Predictor.Schedule(data), noise, Double.NaN, 1e-6);
             Objective.Point best = new Descent(objective).from(Search.guess(objective.unknowns()), 100, 1e-6);
             Estimate rate = new Profile(objective, best).of(0);
             covered += rate.low() < RATE && RATE < rate.high() ? 1 : 0;

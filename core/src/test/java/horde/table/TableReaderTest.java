@@ -116,6 +116,14 @@ class TableReaderTest {
     }
 
     @Test
+    void weeksAreNeitherMonthsNorPlainNumbers() {
+        assertThat(read("year_week,x~2020-09,1~2020-10,2").time()).containsExactly(0, 7);
+        assertThat(read("epiweek,x~202053,1~202101,2").time()).containsExactly(0, 7);
+        assertThat(read("month,x~202012,1~202101,2").time()).containsExactly(0, 31);
+        assertThat(read("week,x~51,1~52,2~1,3").warnings()).singleElement().asString().contains("starts again on line 4");
+    }
+
+    @Test
     void picksARangeOfDates() {
         String text = "date,x~2021-01-03 12:00,3~2021-01-01,1~2021-01-02,2~2021-01-04,4";
         DataTable table = read(text, "from", "2021-01-02", "to", "3 Jan 2021");
