@@ -46,6 +46,7 @@ class ReportCommandTest {
         String log = new String(latex.getInputStream().readAllBytes(), ISO_8859_1);
         assertThat(latex.waitFor()).as(log).isZero();
         assertThat(log).doesNotContain("Overfull \\hbox");
+        assertThat(folder.resolve("my report.tex")).content().doesNotContain("\\hline");
     }
 
     @Test

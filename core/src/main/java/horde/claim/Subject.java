@@ -8,6 +8,7 @@ import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.expr.Expr;
+import horde.expr.Operator;
 import horde.expr.Formulas;
 import horde.expr.Question;
 import horde.model.Measure;
@@ -50,7 +51,9 @@ final class Subject {
 
     private final RunOptions options;
     private final Budget budget;
-    private final Map<Expr, Subject> inner = new HashMap<>();
+    private final Map<Path, Subject> inner = new HashMap<>();
+    private double[][] lastColumns = new double[0][];
+    private List<Case> lastCases = List.of();
     private @Nullable Batch batch;
     private Batch.@Nullable Worker worker;
     private @Nullable ReproductionAt reproduction;
@@ -138,14 +141,41 @@ final class Subject {
         return Objects.requireNonNullElse(options.until(), span == null ? Double.NaN : span.end());
     }
 
-    /** A formula of this subject's, with one more input: the last. */
+    /** A trend's formula, with one more input: the last. Trends along the same values share a subject and its runs. */
     Subject along(Expr.Query trend) {
-        return inner.computeIfAbsent(trend, key -> {
+        return inner.computeIfAbsent(path(trend), key -> {
             List<String> more = new ArrayList<>(inputs);
             more.remove(trend.labels().get(0));
             more.add(trend.labels().get(0));
-            return new Subject(model, trend.operands().get(0), more, options, budget);
+            List<Expr> formulas = new ArrayList<>(List.of(trend.operands().get(0)));
+            condition.forEach(part -> {
+                if (isTrend(part) && path((Expr.Query) part).equals(key)) {
+                    formulas.add(part.operands().get(0));
+                }
+            });
+            return new Subject(model, Operator.ADD.of(formulas.toArray(Expr[]::new)), more, options, budget);
         });
+    }
+
+    /** Like {@link #at(double[][], int)}, but runs nothing if the columns are those of the last call. */
+    List<Case> againAt(double[][] columns, int count) {
+        if (!Arrays.deepEquals(columns, lastColumns)) {
+            lastCases = at(columns, count);
+            lastColumns = columns;
+        }
+        return lastCases;
+    }
+
+    private record Path(String input, List<Expr> range, boolean withR0) {}
+
+    private static Path path(Expr.Query trend) {
+        List<Expr> operands = trend.operands();
+        return new Path(trend.labels().get(0), operands.subList(1, operands.size()), trend.asks(Question.R0));
+    }
+
+    private static boolean isTrend(Expr expr) {
+        return expr instanceof Expr.Query query
+                && (query.question() == Question.RISES || query.question() == Question.FALLS);
     }
 
     ReproductionAt reproduction() {
@@ -195,8 +225,7 @@ final class Subject {
             if (!probes.contains(expr)) {
                 probes.add(expr);
             }
-        } else if (!(expr instanceof Expr.Query query
-                && (query.question() == Question.RISES || query.question() == Question.FALLS))) {
+        } else if (!isTrend(expr)) {
             expr.operands().forEach(this::collectProbes);
         }
     }

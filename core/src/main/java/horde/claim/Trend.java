@@ -58,8 +58,9 @@ final class Trend {
             Arrays.fill(columns[i], here.point[here.subject.inputs.indexOf(along.inputs.get(i))]);
         }
         columns[columns.length - 1] = varied;
-        double[] values =
-                along.at(columns, POINTS).stream().mapToDouble(Case::value).toArray();
+        double[] values = along.againAt(columns, POINTS).stream()
+                .mapToDouble(each -> each.value(query.operands().get(0)))
+                .toArray();
         here.subject.troubles.addAll(along.troubles);
         return values;
     }

@@ -134,7 +134,11 @@ final class Breaks {
         } else if (formula.is(Operator.DIVIDE)) {
             factor(parts.get(0));
             pieces.add(Sign.OVER);
-            bracket(Sign.OPEN, parts.get(1));
+            if (parts.get(1) instanceof Expr.Name || parts.get(1) instanceof Expr.Constant) {
+                factor(parts.get(1));
+            } else {
+                bracket(Sign.OPEN, parts.get(1));
+            }
         } else if (formula.is(Operator.SQRT)) {
             bracket(Sign.ROOT, parts.get(0));
         } else {

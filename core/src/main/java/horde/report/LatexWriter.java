@@ -110,11 +110,13 @@ final class LatexWriter {
             columns.append(
                     width <= widest ? "l" : ">{\\raggedright\\arraybackslash}p{" + lineWidths(widest / LINE) + "}");
         }
-        return "\\begin{longtable}{" + columns + "}\n\\hline\n"
+        // A page may break inside longtable's own \hline, which leaves a stray rule.
+        String rule = "\\multispan{" + count + "}\\hrulefill\\cr";
+        return "\\begin{longtable}{" + columns + "}\n" + rule + "\\noalign{\\nobreak}\n"
                 + joined(table.head(), " & ", name -> "\\textbf{" + escape(name) + "}")
-                + " \\\\*\n\\hline\n"
-                + joined(table.rows(), "\n", row -> "{}" + joined(row, " & ", LatexWriter::text) + " \\\\")
-                + "\n\\hline\n\\end{longtable}";
+                + " \\\\*\n" + rule + "\\noalign{\\nobreak}\n"
+                + joined(table.rows(), " \\\\\n", row -> "{}" + joined(row, " & ", LatexWriter::text))
+                + " \\\\*\n" + rule + "\n\\end{longtable}";
     }
 
     private static double total(double[] widths, double widest) {

@@ -21,11 +21,7 @@ final class SensitivitySection {
             return;
         }
         // A value of 0 has no elasticity to speak of, and takes the most runs.
-        List<String> varied = new Sensitivity(study.model, List.of(), 1)
-                .factors().stream()
-                        .filter(factor -> factor.value() != 0)
-                        .map(Factor::key)
-                        .toList();
+        List<String> varied = Sensitivity.nonZeroFactors(study.model);
         if (varied.isEmpty()) {
             return;
         }
@@ -36,7 +32,7 @@ final class SensitivitySection {
                     "The run at the model's values fails: " + local.failure().get()));
             return;
         }
-        Map<String, List<Derivative>> derivatives = local.derivatives();
+        Map<String, List<Derivative>> derivatives = local.quickDerivatives();
         List<String> outcomes = derivatives.keySet().stream()
                 .filter(name -> !Double.isNaN(local.values().getOrDefault(name, Double.NaN)))
                 .toList();

@@ -23,9 +23,12 @@ final class Neighbourhood {
     private final double[] below;
     private final double[] above;
     private final double noise;
+    private final double tolerance;
 
     /** Each side runs from the smallest step up, and is empty if the factor may not go there. */
-    Neighbourhood(double smallestStep, double centre, double[] below, double[] above, double solverError) {
+    Neighbourhood(
+            double smallestStep, double centre, double[] below, double[] above, double solverError, double tolerance) {
+        this.tolerance = tolerance;
         this.smallestStep = smallestStep;
         this.centre = centre;
         this.below = below;
@@ -102,6 +105,6 @@ final class Neighbourhood {
     }
 
     private double noiseAt(double value) {
-        return noise + Local.TOLERANCE * Math.abs(value);
+        return noise + tolerance * Math.abs(value);
     }
 }

@@ -38,7 +38,7 @@ final class Outcomes {
     private final double size;
     private final SolverOptions solver;
     private final int threads;
-    private final Map<Double, double[]> unmoved = new HashMap<>();
+    private final Map<Double, Result> unmoved = new HashMap<>();
     private final Map<Double, Batch> batches = new HashMap<>();
     private long work;
 
@@ -129,11 +129,14 @@ final class Outcomes {
 
     /** The outcomes with no factor moved. */
     double[] atOwnValues(double tolerance) {
+        return ownRun(tolerance).values();
+    }
+
+    Result ownRun(double tolerance) {
         return unmoved.computeIfAbsent(
                 tolerance,
                 key -> along(0, new double[] {factors().get(0).value()}, key)
-                        .get(0)
-                        .values());
+                        .get(0));
     }
 
     private Batch batch(double tolerance) {

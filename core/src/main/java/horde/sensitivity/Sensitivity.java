@@ -75,8 +75,7 @@ public final class Sensitivity {
                 .mapToDouble(state -> Math.abs(own.getOrDefault(state.name(), 0.0)))
                 .reduce(1, Math::max);
         outcomes = new Outcomes(model, factors, wantsR0 && hasR0(), size, solver, threads);
-        Outcomes.Result run = outcomes.along(0, new double[] {factors.get(0).value()}, Local.TOLERANCE)
-                .get(0);
+        Outcomes.Result run = outcomes.ownRun(Local.TOLERANCE);
         failure = run.failure();
         for (String name : outcomes.names()) {
             values.put(name, run.values()[values.size()]);
@@ -100,6 +99,14 @@ public final class Sensitivity {
         Sensitivity study = new Sensitivity(model, List.of(vary), SolverOptions.DEFAULT, 1, !isMeasure);
         String name = study.outcomesNamed(List.of(outcome)).get(0);
         return Objects.requireNonNull(study.responses().get(name)).get(0).direction();
+    }
+
+    /** The keys of the parameters and plain start values that are not 0. */
+    public static List<String> nonZeroFactors(Model model) {
+        return Factor.of(model, List.of(), ownValues(model)).stream()
+                .filter(factor -> factor.value() != 0)
+                .map(Factor::key)
+                .toList();
     }
 
     public Model model() {
@@ -131,6 +138,15 @@ public final class Sensitivity {
             derivatives.forEach(this::warnOfDoubts);
         }
         return derivatives;
+    }
+
+    /** Like {@link #derivatives}, at a fraction of the cost, but content with two digits for a slight effect. */
+    public Map<String, List<Derivative>> quickDerivatives() {
+        Glance glance = new Glance(outcomes);
+        Map<String, List<Derivative>> found = new LinkedHashMap<>();
+        collect(found, factor -> glance.derivatives(factor).orElseGet(() -> Local.of(outcomes, factor)));
+        found.forEach(this::warnOfDoubts);
+        return found;
     }
 
     public Map<String, List<Response>> responses() {

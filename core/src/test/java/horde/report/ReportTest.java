@@ -114,6 +114,7 @@ class ReportTest {
     @ValueSource(
             strings = {
                 "a - (b - c) - a b (c - a)/(b c) + 3",
+                "(a + b - a b c + 7)/2 - (a + b + c)/a",
                 "-(a + b + c) (a - b)/(a (b + c))",
                 "sqrt(a + b - c/(a + b + 7))/(a/(b + c + 2)) - -(a + b)"
             })
@@ -128,6 +129,7 @@ class ReportTest {
                         : ((Inline.Sign) piece).text.replace("√", "sqrt").replace('·', '*'))
                 .collect(Collectors.joining());
         assertThat(pieces).hasSizeGreaterThan(5);
+        assertThat(joined).doesNotContain("(2)");
         assertThat(Formulas.valueOf(ModelReader.formula(model, joined, "test").substitute(values)))
                 .isCloseTo(Formulas.valueOf(formula.substitute(values)), within(1e-12));
     }
