@@ -101,7 +101,13 @@ final class Local {
         return IntStream.range(0, centre.length)
                 .mapToObj(m -> Double.isNaN(centre[m])
                         ? Derivative.none("")
-                        : new Neighbourhood(smallestStep, centre[m], column(below, m), column(above, m), solverError[m], TOLERANCE)
+                        : new Neighbourhood(
+                                        smallestStep,
+                                        centre[m],
+                                        column(below, m),
+                                        column(above, m),
+                                        solverError[m],
+                                        TOLERANCE)
                                 .derivative(factor.value(), outcomes))
                 .toList();
     }

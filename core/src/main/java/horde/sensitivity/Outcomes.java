@@ -135,8 +135,7 @@ final class Outcomes {
     Result ownRun(double tolerance) {
         return unmoved.computeIfAbsent(
                 tolerance,
-                key -> along(0, new double[] {factors().get(0).value()}, key)
-                        .get(0));
+                key -> along(0, new double[] {factors().get(0).value()}, key).get(0));
     }
 
     private Batch batch(double tolerance) {
