@@ -179,6 +179,14 @@
       </build>
     </profile>
 
+    <!-- Spark is large, so only -Pspark builds the module that needs it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- ./horde builds in a folder of its own, so that its unchecked classes never stand in for checked ones. -->
     <profile>
       <id>launcher</id>

@@ -32,11 +32,11 @@ final class LongJobFlags {
         return all.part(index - 1, Integer.parseInt(matcher.group(2)));
     }
 
-    void check(Output out, boolean needsSeed) {
-        if (resume && (out.format() != Format.CSV || out.destination().file().isEmpty())) {
+    void check(Format format, boolean toFile, boolean needsSeed) {
+        if (resume && (format != Format.CSV || !toFile)) {
             throw new InputException("bad-option", "--resume continues a CSV file", "add -o runs.csv");
         }
-        if (shard != null && out.format() != Format.CSV) {
+        if (shard != null && format != Format.CSV) {
             throw new InputException("bad-option", "a shard is written as CSV", "add -o part.csv");
         }
         if (shard != null && needsSeed) {

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.batch.Cluster;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.figure.TimeCourse;
@@ -81,8 +82,15 @@ final class RunCommand implements Command {
     @Nullable
     Integer threads;
 
+    @Mixin
+    SparkFlag spark = new SparkFlag();
+
     @Override
     public int run(Streams streams) {
+        return spark.run(chance.stochastic ? null : "--stochastic", streams, cluster -> run(streams, cluster));
+    }
+
+    private int run(Streams streams, @Nullable Cluster cluster) {
         Replication replication = chance.replication(seed, solver);
         if (replication == null) {
             ChanceFlags.refuse("--seed", seed);
@@ -100,7 +108,8 @@ final class RunCommand implements Command {
                 .withShow(show.stream().map(String::strip).toList());
         Map<String, Model> variants = model.load(streams);
         if (replication != null) {
-            int status = new StochasticRun(replication, Parallel.threads(threads), model.comparesScenarios(), log)
+            int status = new StochasticRun(
+                            replication, Parallel.threads(threads), cluster, model.comparesScenarios(), log)
                     .run(variants, options, out, streams);
             if (seed == null && (out.format() != Format.TEXT || output.file != null)) {
                 ChanceFlags.announce(replication.seed(), streams);

@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.batch.Cluster;
 import horde.diagnostic.InputException;
 import horde.figure.Figure;
 import horde.json.SensitivityJson;
@@ -101,8 +102,15 @@ final class SensitivityCommand implements Command {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    SparkFlag spark = new SparkFlag();
+
     @Override
     public int run(Streams streams) {
+        return spark.run(global ? null : "--global", streams, cluster -> run(streams, cluster));
+    }
+
+    private int run(Streams streams, @Nullable Cluster cluster) {
         Output out = output.open(FORMATS, model.inputs(), streams);
         check(out.format());
         Model loaded = model.load(streams).values().iterator().next();
@@ -114,7 +122,7 @@ final class SensitivityCommand implements Command {
                     + study.failure().get());
             return FAILED;
         }
-        Sobol sobol = global ? study.sobol(samples, Objects.requireNonNullElse(seed, DEFAULT_SEED)) : null;
+        Sobol sobol = global ? study.sobol(samples, Objects.requireNonNullElse(seed, DEFAULT_SEED), cluster) : null;
         if (out.format().isFigure()) {
             out.figure(figure(new SensitivityFigures(study), sobol));
         } else if (out.format() == Format.JSON) {

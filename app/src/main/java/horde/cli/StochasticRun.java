@@ -1,5 +1,6 @@
 package horde.cli;
 
+import horde.batch.Cluster;
 import horde.chance.ChanceFigure;
 import horde.chance.Ensemble;
 import horde.chance.Experiment;
@@ -13,13 +14,15 @@ import horde.simulate.RunOptions;
 import horde.table.ChanceCsv;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code run --stochastic} does.
  *
  * @param compares whether the output names the scenarios, however many there are
  */
-record StochasticRun(Replication replication, int threads, boolean compares, boolean log) {
+record StochasticRun(
+        Replication replication, int threads, @Nullable Cluster cluster, boolean compares, boolean log) {
     /** Enough rows for a drawing of one path to show its steps. */
     private static final int ROWS_OF_A_PATH = 2000;
 
@@ -27,12 +30,7 @@ record StochasticRun(Replication replication, int threads, boolean compares, boo
         boolean drawn = options.grid() instanceof Grid.Curve;
         Map<String, Experiment> experiments = new LinkedHashMap<>();
         variants.forEach((name, model) -> experiments.put(
-                name,
-                Experiment.of(
-                        model,
-                        drawn && out.format().isFigure() ? fine(model, options) : options,
-                        replication,
-                        threads)));
+                name, experiment(model, drawn && out.format().isFigure() ? fine(model, options) : options)));
         switch (out.format()) {
             case TEXT -> out.text(page -> new ChanceText(page).write(experiments, drawn, log));
             case JSON ->
@@ -58,6 +56,12 @@ record StochasticRun(Replication replication, int threads, boolean compares, boo
             }
         }
         return status;
+    }
+
+    private Experiment experiment(Model model, RunOptions options) {
+        return cluster == null
+                ? Experiment.of(model, options, replication, threads)
+                : Experiment.of(model, options, replication, cluster);
     }
 
     private RunOptions fine(Model model, RunOptions options) {

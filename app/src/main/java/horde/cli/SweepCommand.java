@@ -1,14 +1,13 @@
 package horde.cli;
 
-import horde.strata.StratumName;
-import java.util.function.Function;
-import java.io.IOException;
+import horde.batch.Cluster;
 import horde.batch.Stretch;
 import horde.chance.Replication;
 import horde.diagnostic.InputException;
 import horde.json.SweepJson;
 import horde.model.Model;
 import horde.simulate.RunOptions;
+import horde.strata.StratumName;
 import horde.sweep.Design;
 import horde.sweep.Family;
 import horde.sweep.GridDesign;
@@ -16,12 +15,16 @@ import horde.sweep.Parallel;
 import horde.sweep.SampleDesign;
 import horde.sweep.Sweep;
 import horde.sweep.SweepFigure;
+import horde.sweep.SweepJob;
 import horde.sweep.SweepTable;
 import horde.sweep.Variation;
 import horde.table.SweepCsv;
+import horde.table.SweepPartitions;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -71,7 +74,8 @@ final class SweepCommand implements Command {
     @Option(
             names = "--show",
             paramLabel = "NAME",
-            split = StratumName.LIST_SEPARATOR, splitSynopsisLabel = ",",
+            split = StratumName.LIST_SEPARATOR,
+            splitSynopsisLabel = ",",
             description = "Draw these series against time, with a curve for each run.")
     List<String> show = new ArrayList<>();
 
@@ -90,37 +94,51 @@ final class SweepCommand implements Command {
     @Mixin
     LongJobFlags job = new LongJobFlags();
 
+    @Mixin
+    SparkFlag spark = new SparkFlag();
+
     @Override
     public int run(Streams streams) {
+        return spark.run(null, streams, cluster -> run(streams, cluster));
+    }
+
+    private int run(Streams streams, @Nullable Cluster cluster) {
         refuseContradictions();
-        
+        if (cluster != null && output.file != null && output.file.endsWith("/")) {
+            return partition(output.file, cluster, streams);
+        }
+
         int workers = Parallel.threads(threads);
         if (output.format == null
                 && output.extension().isEmpty()
-                && (output.file != null || job.shard != null || !streams.terminal().interactive())) {
+                && (output.file != null
+                        || job.shard != null
+                        || !streams.terminal().interactive())) {
             output.format = Format.CSV;
         }
         Output out = output.open(FORMATS, model.inputs(), streams);
-        job.check(out, chance.stochastic && seed == null);
-        Optional<SweepFile> file = out.destination().file().filter(unused -> out.format() == Format.CSV).map(SweepFile::new);
+        job.check(out.format(), out.destination().file().isPresent(), chance.stochastic && seed == null);
+        Optional<SweepFile> file = out.destination()
+                .file()
+                .filter(unused -> out.format() == Format.CSV)
+                .map(SweepFile::new);
         if (job.resume && chance.stochastic && seed == null) {
             seed = file.flatMap(SweepFile::seed).orElse(null);
         }
-        Replication replication = chance.replication(seed, solver);
+
         if (!show.isEmpty() && !out.format().isFigure()) {
             throw new InputException(
                     "bad-option",
                     "--show draws curves, and this is a table",
                     "add -o curves.svg, or add a column with --measure 'final(" + show.get(0) + ")'");
         }
-        Model loaded = model.load(streams).values().iterator().next();
-        RunOptions options =
-                solver.toOptions().withShow(show.stream().map(String::strip).toList());
-        long picked = replication != null ? replication.seed() : seed == null ? 1 : seed;
-        Sweep sweep = new Sweep(loaded, design(Variation.parseAll(loaded, vary), picked), measures, options, replication);
+        Sweep sweep = sweep(cluster, streams);
         Stretch stretch = job.stretch(sweep.allRows());
-        if (replication != null && seed == null) {
-            ChanceFlags.announce(picked, streams);
+        if (cluster != null && (long) stretch.count() * sweep.columnNames().size() > SweepTable.MAX_CELLS) {
+            throw new InputException(
+                    "limit",
+                    "the sweep has more than 30 million numbers, which is the most that Spark's driver gathers",
+                    "write partitions to a folder, as in -o runs/");
         }
         if (out.format().isFigure()) {
             return conclude(draw(sweep, workers, out, streams), stretch, streams);
@@ -133,11 +151,40 @@ final class SweepCommand implements Command {
                         .map(ending -> conclude(ending, stretch, streams))
                         .orElse(DONE);
             }
-            SweepStamp stamp = SweepStamp.of(loaded, measures, options, sweep, stretch);
+            SweepStamp stamp = SweepStamp.of(sweep.job(), stretch);
             SweepFile.Rows rows = (bytes, rest) -> SweepCsv.append(sweep, rest, workers, monitor.apply(rest), bytes);
             return conclude(file.get().write(sweep, stretch, stamp, job.resume, rows, streams), stretch, streams);
         } catch (IOException problem) {
             throw new Destination.WriteFailure("'" + output.file + "'", problem);
+        }
+    }
+
+    private Sweep sweep(@Nullable Cluster cluster, Streams streams) {
+        Replication replication = chance.replication(seed, solver);
+        Model loaded = model.load(streams).values().iterator().next();
+        RunOptions options =
+                solver.toOptions().withShow(show.stream().map(String::strip).toList());
+        long picked = replication != null ? replication.seed() : seed == null ? 1 : seed;
+        Design design = design(Variation.parseAll(loaded, vary), picked);
+        Sweep sweep = new Sweep(new SweepJob(loaded, design, measures, options, replication), cluster);
+        if (replication != null && seed == null) {
+            ChanceFlags.announce(picked, streams);
+        }
+        return sweep;
+    }
+
+    private int partition(String folder, Cluster cluster, Streams streams) {
+        if (!show.isEmpty() || (output.format != null && output.format != Format.CSV)) {
+            throw new InputException("bad-format", "partitions are written as CSV", "leave out --format and --show");
+        }
+        job.check(Format.CSV, false, chance.stochastic && seed == null);
+        Sweep sweep = sweep(cluster, streams);
+        Stretch stretch = job.stretch(sweep.allRows());
+        Progress progress = Progress.of(streams, stretch.count(), true);
+        try {
+            return conclude(SweepPartitions.write(sweep, stretch, cluster, folder, progress::show), stretch, streams);
+        } catch (IOException problem) {
+            throw new Destination.WriteFailure("'" + folder + "'", problem);
         }
     }
 
@@ -192,13 +239,15 @@ final class SweepCommand implements Command {
     }
 
     /** Empty if the reader closed the pipe first. */
-    private static Optional<Sweep.Ending> tabulate(Sweep sweep, Stretch stretch, int workers, Sweep.Monitor monitor, Output out) {
+    private static Optional<Sweep.Ending> tabulate(
+            Sweep sweep, Stretch stretch, int workers, Sweep.Monitor monitor, Output out) {
         List<Sweep.Ending> ending = new ArrayList<>();
         switch (out.format()) {
-            case CSV -> out.bytes(bytes -> {
-                bytes.write(SweepCsv.header(sweep));
-                ending.add(SweepCsv.append(sweep, stretch, workers, monitor, bytes));
-            });
+            case CSV ->
+                out.bytes(bytes -> {
+                    bytes.write(SweepCsv.header(sweep));
+                    ending.add(SweepCsv.append(sweep, stretch, workers, monitor, bytes));
+                });
             case JSON -> {
                 SweepTable table = SweepTable.of(sweep, workers, monitor);
                 ending.add(table.ending());

@@ -2,19 +2,16 @@ package horde.cli;
 
 import horde.batch.Stretch;
 import horde.language.ModelWriter;
-import horde.model.Model;
-import horde.simulate.RunOptions;
 import horde.sweep.Design;
 import horde.sweep.Repetition;
 import horde.sweep.SampleDesign;
-import horde.sweep.Sweep;
+import horde.sweep.SweepJob;
 import horde.sweep.Variation;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,13 +21,12 @@ record SweepStamp(Map<String, String> facts) {
     private static final String TITLE = "# horde sweep --resume reads this file. It goes when the sweep is complete.\n";
     private static final String SEED = "seed";
 
-    /** The model is the one without the sweep's own measures. */
-    static SweepStamp of(Model model, List<String> measures, RunOptions options, Sweep sweep, Stretch stretch) {
+    static SweepStamp of(SweepJob sweep, Stretch stretch) {
         Map<String, String> facts = new LinkedHashMap<>();
         Repetition repetition = sweep.repetition();
         Design design = sweep.design();
         facts.put("version of Horde", Resources.text("version.txt").strip());
-        facts.put("model, scenario or --set", digest(ModelWriter.write(model)));
+        facts.put("model, scenario or --set", digest(ModelWriter.write(sweep.model())));
         facts.put(
                 SEED,
                 repetition != null
@@ -39,11 +35,15 @@ record SweepStamp(Map<String, String> facts) {
         facts.put(
                 "grid or sample",
                 digest(design.rows() + " " + (design instanceof SampleDesign sample && sample.sobol()) + " "
-                        + design.variations().stream().map(Variation::definition).toList()));
+                        + design.variations().stream()
+                                .map(Variation::definition)
+                                .toList()));
         facts.put("--shard", stretch.first() + " to " + stretch.end());
-        facts.put("--measure", digest(measures.toString()));
-        facts.put("--until", String.valueOf(options.until()));
-        facts.put("--method, --dt, --rtol or --atol", digest(options.solver().toString()));
+        facts.put("--measure", digest(sweep.requests().toString()));
+        facts.put("--until", String.valueOf(sweep.options().until()));
+        facts.put(
+                "--method, --dt, --rtol or --atol",
+                digest(sweep.options().solver().toString()));
         facts.put("--stochastic, --runs or --jumps", digest(String.valueOf(repetition)));
         return new SweepStamp(facts);
     }

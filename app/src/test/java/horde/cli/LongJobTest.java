@@ -121,5 +121,7 @@ class LongJobTest {
         sweep(GRID, "--shard", "1/4", "--format", "json").assertRefused("CSV");
         sweep(GRID, "--shard", "1/4", "--stochastic").assertRefused("--seed");
         sweep(GRID, "--resume").assertRefused("-o runs.csv");
+        sweep(GRID, "--spark", "local[2]").assertRefused("Spark module", "-Pspark");
+        Invocation.horde("run", "sir", "--spark", "local[2]").assertRefused("--stochastic");
     }
 }

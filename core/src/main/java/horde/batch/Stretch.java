@@ -1,5 +1,6 @@
 package horde.batch;
 
+import java.util.Arrays;
 
 /** Consecutive runs, or rows, from {@code first} up to but not including {@code end}. */
 public record Stretch(int first, int end) {
@@ -11,6 +12,13 @@ public record Stretch(int first, int end) {
     public Stretch part(int index, int parts) {
         return new Stretch(
                 first + (int) ((long) count() * index / parts), first + (int) (count() * (index + 1L) / parts));
+    }
+
+    /** These rows of each column. */
+    public double[][] of(double[][] columns) {
+        return Arrays.stream(columns)
+                .map(column -> Arrays.copyOfRange(column, first, end))
+                .toArray(double[][]::new);
     }
 
     public Stretch after(int skipped) {

@@ -1,7 +1,8 @@
 package horde.chance;
 
-import horde.strata.Strata;
+import horde.batch.Cluster;
 import horde.batch.Inputs;
+import horde.batch.Stretch;
 import horde.chance.Summary.Result;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
@@ -23,6 +24,7 @@ import horde.simulate.Plan;
 import horde.simulate.RunOptions;
 import horde.simulate.Solver;
 import horde.simulate.SolverOptions;
+import horde.strata.Strata;
 import horde.sweep.Parallel;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,9 +123,9 @@ public final class Chance {
         double[] slots = slots(network.model, point);
         double[] start = network.start(slots);
         boolean leaps = leaps(point);
-        Crowd.Plan lanes = leaps || runs < FEWEST_FOR_LANES ? null : crowd;
+        Crowd.Plan lanes = lanes(leaps, runs);
         int share = lanes != null ? (runs - 1) / threads + 1 : runs / (8 * threads);
-        int chunk = Math.max(1, Math.min(Math.min(Crowd.WIDTH, share), 1_000_000 / (times.length * shown.size() + 1)));
+        int chunk = Math.max(1, Math.min(Math.min(Crowd.WIDTH, share), mostAtOnce()));
         Stream<Function<Worker, List<Result>>> jobs = IntStream.rangeClosed(0, (runs - 1) / chunk)
                 .mapToObj(index -> worker -> worker.run(index * chunk, (int) Math.min(runs, (index + 1L) * chunk)));
         Summary summary = new Summary(shown, times, network.model.model().measures());
@@ -132,6 +134,45 @@ public final class Chance {
             return true;
         });
         return summary.ensemble(runs, seed, leaps);
+    }
+
+    /** The same ensemble as on one machine: the runs come back in order, and are summed up as they come. */
+    Ensemble run(EnsembleJob job, Cluster cluster) {
+        double[] point = {};
+        start(point); // Refuses before the cluster is started.
+        int runs = job.replication().runs();
+        Summary summary = new Summary(shown, times, network.model.model().measures());
+        cluster.run(
+                job,
+                cluster.split(new Stretch(0, runs), mostAtOnce()).iterator(),
+                () -> true,
+                results -> results.forEach(summary::add));
+        return summary.ensemble(runs, job.replication().seed(), leaps(point));
+    }
+
+    /** Makes any stretch of an ensemble's runs. */
+    Function<Stretch, List<Result>> pieces(int runs, long seed) {
+        double[] point = {};
+        double[] slots = slots(network.model, point);
+        double[] start = network.start(slots);
+        boolean leaps = leaps(point);
+        return piece -> {
+            Worker worker = new Worker(start, slots, seed, leaps, lanes(leaps, runs));
+            List<Result> results = new ArrayList<>();
+            for (int from = piece.first(); from < piece.end(); from += Crowd.WIDTH) {
+                results.addAll(worker.run(from, Math.min(piece.end(), from + Crowd.WIDTH)));
+            }
+            return results;
+        };
+    }
+
+    private Crowd.@Nullable Plan lanes(boolean leaps, int runs) {
+        return leaps || runs < FEWEST_FOR_LANES ? null : crowd;
+    }
+
+    /** The runs whose rows fill a few megabytes. */
+    private int mostAtOnce() {
+        return 1_000_000 / (times.length * shown.size() + 1);
     }
 
     private double[] slots(CompiledModel compiled, double[] point) {

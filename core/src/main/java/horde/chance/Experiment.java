@@ -1,5 +1,6 @@
 package horde.chance;
 
+import horde.batch.Cluster;
 import horde.flow.Transfer;
 import horde.model.Event;
 import horde.model.Model;
@@ -27,6 +28,12 @@ public record Experiment(Model model, RunOptions options, List<Transfer> flows, 
                 options,
                 chance.flows(),
                 chance.run(new double[0], replication.runs(), replication.seed(), threads));
+    }
+
+    public static Experiment of(Model model, RunOptions options, Replication replication, Cluster cluster) {
+        Chance chance = new Chance(model, List.of(), options, replication.jumps());
+        return new Experiment(
+                model, options, chance.flows(), chance.run(new EnsembleJob(model, options, replication), cluster));
     }
 
     /** The solution of the differential equations, over the same span. */

@@ -2,6 +2,8 @@ package horde.sensitivity;
 
 import horde.analyze.ReproductionAt;
 import horde.batch.Batch;
+import horde.batch.BatchJob;
+import horde.batch.Cluster;
 import horde.expr.Expr;
 import horde.expr.Statistic;
 import horde.model.Measure;
@@ -40,6 +42,8 @@ final class Outcomes {
     private final int threads;
     private final Map<Double, Result> unmoved = new HashMap<>();
     private final Map<Double, Batch> batches = new HashMap<>();
+    private final Map<Double, BatchJob> jobs = new HashMap<>();
+    private @Nullable Cluster cluster;
     private long work;
 
     /** The size is that of the largest start value, or 1 if that is more. */
@@ -57,6 +61,12 @@ final class Outcomes {
 
     Outcomes over(List<Factor> others) {
         return new Outcomes(model, others, r0 != null, size, solver, threads);
+    }
+
+    /** Sends the runs from now on to the cluster, if there is one. */
+    Outcomes on(@Nullable Cluster cluster) {
+        this.cluster = cluster;
+        return this;
     }
 
     List<String> names() {
@@ -106,7 +116,13 @@ final class Outcomes {
                 columns[i][row] = points.get(row)[i];
             }
         }
-        Batch.Results runs = Parallel.run(batches.computeIfAbsent(tolerance, this::batch), columns, threads);
+        Batch.Results runs = cluster == null
+                ? Parallel.run(
+                        batches.computeIfAbsent(tolerance, key -> new Batch(model, inputs, options(key))),
+                        columns,
+                        threads)
+                : jobs.computeIfAbsent(tolerance, key -> new BatchJob(model, inputs, options(key)))
+                        .run(cluster, columns);
         work += runs.inLanes() + (long) SINGLE_RUN_WORK * (points.size() - runs.inLanes());
         work += r0 == null ? 0 : (long) R0_WORK * points.size();
         Map<Integer, String> failures = new HashMap<>();
@@ -138,13 +154,8 @@ final class Outcomes {
                 key -> along(0, new double[] {factors().get(0).value()}, key).get(0));
     }
 
-    private Batch batch(double tolerance) {
-        return new Batch(
-                model,
-                inputs,
-                RunOptions.DEFAULT.withSolver(
-                        solver.method().hasFixedStep()
-                                ? solver
-                                : new SolverOptions(solver.method(), null, tolerance, null)));
+    private RunOptions options(double tolerance) {
+        return RunOptions.DEFAULT.withSolver(
+                solver.method().hasFixedStep() ? solver : new SolverOptions(solver.method(), null, tolerance, null));
     }
 }

@@ -1,6 +1,7 @@
 package horde.sensitivity;
 
 import horde.analyze.Analyzer;
+import horde.batch.Cluster;
 import horde.compile.Interpreter;
 import horde.diagnostic.InputException;
 import horde.expr.Expr;
@@ -162,6 +163,11 @@ public final class Sensitivity {
      * @param samples null for as many as give about 0.01, within a fixed amount of work
      */
     public Sobol sobol(@Nullable Integer samples, long seed) {
+        return sobol(samples, seed, null);
+    }
+
+    /** With a cluster, the model is run there. */
+    public Sobol sobol(@Nullable Integer samples, long seed, @Nullable Cluster cluster) {
         List<Factor> ranged =
                 factors().stream().filter(factor -> picked || !factor.assumed()).toList();
         if (ranged.isEmpty()) {
@@ -171,7 +177,7 @@ public final class Sensitivity {
                     "write 'in [low, high]' after a value, or add --vary "
                             + factors().get(0).key() + "=LOW:HIGH");
         }
-        Sobol sobol = SobolSampler.estimate(outcomes.over(ranged), samples, seed);
+        Sobol sobol = SobolSampler.estimate(outcomes.over(ranged).on(cluster), samples, seed);
         warnings.addAll(sobol.warnings());
         return sobol;
     }

@@ -1,10 +1,13 @@
 package horde.sweep;
 
 import horde.diagnostic.InputException;
+import java.io.Serializable;
 import java.util.List;
 
 /** Every combination of the values. The last variation changes fastest. */
-public final class GridDesign implements Design {
+public final class GridDesign implements Design, Serializable {
+    private static final long serialVersionUID = 1;
+
     /** For a range that gives no count: round steps, and fewer of them in more dimensions. */
     private static final int[] DEFAULT_COUNTS = {101, 51, 11};
 

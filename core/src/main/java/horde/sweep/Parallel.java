@@ -1,10 +1,11 @@
 package horde.sweep;
 
 import horde.batch.Batch;
+import horde.batch.Gathering;
+import horde.batch.Stretch;
 import horde.diagnostic.InputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -42,32 +43,18 @@ public final class Parallel {
     public static Batch.Results run(Batch batch, double[][] columns, int threads) {
         int rows = columns[0].length;
         int size = Math.max(batch.usesLanes() ? 256 : 1, Math.min(Batch.GOOD_SIZE, rows / (4 * threads)));
-        double[][] measures = new double[batch.model().measures().size()][rows];
-        List<Batch.Trouble> troubles = new ArrayList<>();
-        int[] inLanes = {0};
-        record Part(int first, int count, Batch.Results results) {}
+        Gathering whole = new Gathering(batch.model().measures().size(), rows);
+        record Part(Stretch piece, Batch.Results results) {}
         List<Function<Batch.Worker, Part>> jobs = new ArrayList<>();
-        for (int start = 0; start < rows; start += size) {
-            int first = start;
-            int count = Math.min(size, rows - first);
-            jobs.add(worker -> {
-                double[][] part = Arrays.stream(columns)
-                        .map(column -> Arrays.copyOfRange(column, first, first + count))
-                        .toArray(double[][]::new);
-                return new Part(first, count, worker.run(part, count));
-            });
+        for (int first = 0; first < rows; first += size) {
+            Stretch piece = new Stretch(first, Math.min(rows, first + size));
+            jobs.add(worker -> new Part(piece, worker.run(piece.of(columns), piece.count())));
         }
         inOrder(jobs.iterator(), batch::newWorker, threads, part -> {
-            for (int m = 0; m < measures.length; m++) {
-                System.arraycopy(part.results().measures()[m], 0, measures[m], part.first(), part.count());
-            }
-            for (Batch.Trouble trouble : part.results().troubles()) {
-                troubles.add(new Batch.Trouble(part.first() + trouble.row(), trouble.failed(), trouble.message()));
-            }
-            inLanes[0] += part.results().inLanes();
+            whole.add(part.piece(), part.results());
             return true;
         });
-        return new Batch.Results(measures, troubles, inLanes[0]);
+        return whole.results();
     }
 
     /**

@@ -49,6 +49,11 @@ final class SpotCheck {
         }
     }
 
+    /** For a sweep whose rows did not pass through this process. */
+    void repeatRows() {
+        chosen.forEach(row -> note(sweep.row(row)));
+    }
+
     /** The first doubt that the rows raise. */
     Optional<String> doubt(BooleanSupplier wanted) {
         return found.entrySet().stream()

@@ -1,7 +1,8 @@
 package horde.sweep;
 
-import horde.batch.Stretch;
 import horde.batch.Batch;
+import horde.batch.Cluster;
+import horde.batch.Stretch;
 import horde.model.Model;
 import horde.simulate.Grid;
 import horde.simulate.Run;
@@ -30,8 +31,6 @@ public final class Sweep {
         boolean proceed(int finishedRows);
     }
 
-    private record Computed(Chunk chunk, List<Batch.Trouble> troubles) {}
-
     private record Part<T>(Chunk chunk, List<Batch.Trouble> troubles, T prepared, long nanos) {}
 
     /** Chunks grow while they take less than this, so that slow runs still show progress and can be stopped. */
@@ -39,9 +38,14 @@ public final class Sweep {
 
     private static final int MOST_CELLS_IN_A_CHUNK = 1 << 16;
 
+    /** A cluster spends milliseconds on each piece. */
+    private static final int CHUNKS_IN_A_PIECE = 4;
+
     /** Fewer runs would leave lanes idle, and take as long. */
     private static final int FEWEST_IN_LANES = 128;
 
+    private final SweepJob job;
+    private final @Nullable Cluster cluster;
     private final Design design;
     private final Batch batch;
     private final List<String> measures;
@@ -58,9 +62,17 @@ public final class Sweep {
     /** With a repetition, each measure is a mean, and is followed by the share of the runs in which it has a value. */
     public Sweep(
             Model model, Design design, List<String> requests, RunOptions options, @Nullable Repetition repetition) {
-        Measures chosen = Measures.of(model, requests);
-        this.design = design;
-        this.repetition = repetition;
+        this(new SweepJob(model, design, requests, options, repetition), null);
+    }
+
+    /** With a cluster, the rows are run there. */
+    public Sweep(SweepJob job, @Nullable Cluster cluster) {
+        this.job = job;
+        this.cluster = cluster;
+        design = job.design();
+        repetition = job.repetition();
+        RunOptions options = job.options();
+        Measures chosen = Measures.of(job.model(), job.requests());
         int[] places = chosen.reported().stream()
                 .mapToInt(Measures.names(chosen.model())::indexOf)
                 .toArray();
@@ -83,6 +95,10 @@ public final class Sweep {
     /** What to call a row: it is a run, unless it stands for many. */
     public String noun() {
         return repetition == null ? "run" : "row";
+    }
+
+    public SweepJob job() {
+        return job;
     }
 
     public Design design() {
@@ -110,7 +126,7 @@ public final class Sweep {
     /**
      * Runs the rows.
      *
-     * @param prepare is applied to each chunk on the thread that computed it
+     * @param prepare is applied to each chunk on the thread that computed or received it
      * @param taker gets what was prepared, in order, on the calling thread
      */
     public <T> Ending run(int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
@@ -118,7 +134,8 @@ public final class Sweep {
     }
 
     /** Runs some of the rows. The monitor and the ending count from the first of them. */
-    public <T> Ending run(Stretch stretch, int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
+    public <T> Ending run(
+            Stretch stretch, int threads, Monitor monitor, Function<Chunk, T> prepare, Consumer<T> taker) {
         return new Pass<>(stretch, threads, prepare).run(monitor, taker);
     }
 
@@ -131,9 +148,24 @@ public final class Sweep {
         return compute(batch.newWorker(), new Stretch(index, index + 1), 1).chunk();
     }
 
-    private Computed compute(Batch.Worker worker, Stretch rows, int threads) {
+    /** Whether the accuracy is Horde's to answer for. */
+    boolean isChecked() {
+        return checked;
+    }
+
+    int largestChunk() {
+        int width = batch.inputs().size() + model().measures().size();
+        return Math.max(1, Math.min(Batch.GOOD_SIZE, MOST_CELLS_IN_A_CHUNK / width));
+    }
+
+    Batch.Worker newWorker() {
+        return batch.newWorker();
+    }
+
+    Computed compute(Batch.Worker worker, Stretch rows, int threads) {
         double[][] inputs = design.columns(rows.first(), rows.count());
-        Batch.Results results = repeated == null ? worker.run(inputs, rows.count()) : repeated.run(rows.first(), rows.count(), threads);
+        Batch.Results results =
+                repeated == null ? worker.run(inputs, rows.count()) : repeated.run(rows.first(), rows.count(), threads);
         double[][] columns = Arrays.copyOf(inputs, inputs.length + reported.length);
         for (int m = 0; m < reported.length; m++) {
             columns[inputs.length + m] = results.measures()[reported[m]];
@@ -156,9 +188,8 @@ public final class Sweep {
             this.stretch = stretch;
             this.threads = threads;
             this.prepare = prepare;
-            int width = batch.inputs().size() + model().measures().size();
             int share = Math.max(repeated == null ? FEWEST_IN_LANES : 1, stretch.count() / (2 * threads));
-            largest = Math.max(1, Math.min(Math.min(Batch.GOOD_SIZE, share), MOST_CELLS_IN_A_CHUNK / width));
+            largest = Math.min(share, largestChunk());
             smallest = repeated == null && batch.usesLanes() ? FEWEST_IN_LANES : 1;
             size = smallest;
         }
@@ -167,7 +198,7 @@ public final class Sweep {
             Troubles troubles = new Troubles(design, noun());
             SpotCheck check = new SpotCheck(Sweep.this, stretch);
             BooleanSupplier wanted = () -> monitor.proceed(finished);
-            Parallel.inOrderWhile(wanted, this, batch::newWorker, threads, part -> {
+            Consumer<Part<T>> take = part -> {
                 Chunk chunk = part.chunk();
                 taker.accept(part.prepared());
                 troubles.add(chunk.first(), part.troubles());
@@ -175,8 +206,21 @@ public final class Sweep {
                 finished += chunk.count();
                 double fitting = (double) chunk.count() * BRIEF_NANOS / Math.max(1, part.nanos());
                 size = (int) Math.max(smallest, Math.min(largest, Math.min(4.0 * size, fitting)));
-                return true;
-            });
+            };
+            if (cluster == null) {
+                Parallel.inOrderWhile(wanted, this, batch::newWorker, threads, part -> {
+                    take.accept(part);
+                    return true;
+                });
+            } else {
+                Iterator<Stretch> pieces = cluster.split(stretch, CHUNKS_IN_A_PIECE * largestChunk())
+                        .iterator();
+                cluster.run(
+                        job,
+                        pieces,
+                        wanted,
+                        rows -> take.accept(new Part<>(rows.chunk(), rows.troubles(), prepare.apply(rows.chunk()), 0)));
+            }
             List<String> warnings = new ArrayList<>(troubles.warnings(finished));
             if (finished < stretch.count()) {
                 warnings.add("stopped after " + Troubles.count(finished) + " of " + Troubles.count(stretch.count())
@@ -200,7 +244,8 @@ public final class Sweep {
             return worker -> {
                 long start = System.nanoTime();
                 Computed rows = compute(worker, new Stretch(first, first + count), threads);
-                return new Part<>(rows.chunk(), rows.troubles(), prepare.apply(rows.chunk()), System.nanoTime() - start);
+                return new Part<>(
+                        rows.chunk(), rows.troubles(), prepare.apply(rows.chunk()), System.nanoTime() - start);
             };
         }
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** A sweep's rows, held in memory. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SweepTable(Sweep sweep, double[][] columns, Sweep.Ending ending) {
-    private static final long MAX_CELLS = 30_000_000;
+    public static final long MAX_CELLS = 30_000_000;
 
     public static SweepTable of(Sweep sweep, int threads, Sweep.Monitor monitor) {
         int rows = sweep.design().rows();

@@ -39,15 +39,31 @@ final class Troubles {
     void add(int first, List<Batch.Trouble> troubles) {
         for (Batch.Trouble trouble : troubles) {
             int row = first + trouble.row();
-            Kind kind = new Kind(trouble.failed(), withoutNumbers(trouble.message()));
-            if (tallies.size() >= MOST_KINDS && !tallies.containsKey(kind)) {
-                kind = new Kind(trouble.failed(), OTHER);
-            }
-            Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally(row, trouble.message()));
+            Tally tally = tallyOf(trouble, row);
             tally.runs += tally.lastRow == row ? 0 : 1;
             tally.lastRow = row;
             failed += trouble.failed() ? 1 : 0;
         }
+    }
+
+    void add(Digest later) {
+        later.kinds().forEach(kind -> tallyOf(kind.first(), kind.first().row()).runs += kind.runs());
+        failed += later.failed();
+    }
+
+    Digest digest() {
+        List<Digest.Kind> kinds = new ArrayList<>();
+        tallies.forEach((kind, tally) -> kinds.add(
+                new Digest.Kind(new Batch.Trouble(tally.firstRow, kind.failed(), tally.message), tally.runs)));
+        return new Digest(failed, kinds);
+    }
+
+    private Tally tallyOf(Batch.Trouble trouble, int row) {
+        Kind kind = new Kind(trouble.failed(), withoutNumbers(trouble.message()));
+        if (tallies.size() >= MOST_KINDS && !tallies.containsKey(kind)) {
+            kind = new Kind(trouble.failed(), OTHER);
+        }
+        return tallies.computeIfAbsent(kind, unused -> new Tally(row, trouble.message()));
     }
 
     int failed() {

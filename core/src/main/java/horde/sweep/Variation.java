@@ -4,6 +4,7 @@ import horde.diagnostic.InputException;
 import horde.model.Model;
 import horde.model.Range;
 import horde.text.Numbers;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /** One {@code --vary}: a parameter or start value, and a range or a list of values for it. */
-public final class Variation {
+public final class Variation implements Serializable {
+    private static final long serialVersionUID = 1;
+
     public static final int MAX_VALUES = 10_000_000;
 
     private static final String FORMS = "write NAME=LOW:HIGH:COUNT, NAME=LOW:HIGH:COUNT:log or NAME=A,B,C";

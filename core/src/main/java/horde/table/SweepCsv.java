@@ -37,12 +37,6 @@ public final class SweepCsv {
         }
     }
 
-    public static Sweep.Ending write(Sweep sweep, int threads, Sweep.Monitor monitor, OutputStream out)
-            throws IOException {
-        out.write(header(sweep));
-        return append(sweep, sweep.allRows(), threads, monitor, out);
-    }
-
     public static byte[] header(Sweep sweep) {
         return sweep.columnNames().stream()
                 .map(Cells::text)
