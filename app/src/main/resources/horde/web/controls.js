@@ -4,6 +4,7 @@ import { rounded } from "./format.js";
 import { rangeAround, roundUp } from "./ranges.js";
 
 const SLIDER_STEPS = 500;
+const FEWEST_STEPS = 20;
 const ROWS_AT_ONCE = 60;
 
 let rows = new Map();
@@ -56,7 +57,7 @@ function row(quantity, suffix) {
   const node = element(
     "div",
     { class: "value" },
-    element("label", { for: id }, typeset(latex + suffix)),
+    element("label", { for: id, title: label }, typeset(latex + suffix)),
     element("span", { class: "quiet", title: description }, description),
     field,
     slider,
@@ -75,7 +76,9 @@ function row(quantity, suffix) {
     if (!typing) field.value = value == null ? "" : rounded(value, 12);
     if (source === slider || (value != null && slider.max && slider.valueAsNumber === value)) return;
     const [min, max] = rangeAround({ ...quantity, value: unchanged }, value);
-    const step = roundUp((max - min) / SLIDER_STEPS);
+    // A count of individuals moves in whole steps, as stochastic runs need.
+    const counts = suffix && max - min >= FEWEST_STEPS && [min, value].every(Number.isInteger);
+    const step = Math.max(counts ? 1 : 0, roundUp((max - min) / SLIDER_STEPS));
     Object.assign(slider, { min, max, step, value: value ?? min, title: `${min} to ${max}` });
   }
 

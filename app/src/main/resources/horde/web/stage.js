@@ -6,7 +6,7 @@ import { download, fileName } from "./files.js";
 import { commandLine } from "./format.js";
 import { views } from "./views/index.js";
 
-const SLOW_VIEW_PAUSE = 120;
+const SLOW_VIEW_PAUSE = 60;
 const LIVE_PATIENCE = 400;
 const RETRY_PAUSE = 1500;
 const PASSING_TROUBLE = [0, 503];
@@ -105,7 +105,9 @@ async function start() {
     if (failure) byId("messages").prepend(element("li", { class: "error" }, failure));
   } catch (error) {
     if (signal.aborted) return;
-    report(error.lines ?? [error.message], "error");
+    const reason = error.diagnostics?.find(({ code }) => code === "unsupported");
+    if (reason && !view.hasForm) showInapplicable(reason);
+    else report(error.lines ?? [error.message], "error");
     if (PASSING_TROUBLE.includes(error.status)) timer = setTimeout(start, RETRY_PAUSE);
   }
   job = null;
@@ -124,7 +126,15 @@ function showCommand(words, upload) {
   byId("command").textContent = words ? commandLine(["horde", command, ...inputs, ...args, ...output]) : "";
 }
 
+// It is no fault of the user's, so it stands quietly in the view's place.
+function showInapplicable({ message, hint }) {
+  report([]);
+  showCommand(null);
+  byId("inapplicable").replaceChildren(element("p", {}, message), element("p", {}, hint));
+}
+
 function report(lines, kind) {
+  byId("inapplicable").replaceChildren();
   byId("view").classList.toggle("failed", kind === "error");
   byId("messages").replaceChildren(...lines.map((line) => element("li", { class: kind }, line)));
 }

@@ -249,6 +249,18 @@ class WorkbenchTest {
     }
 
     @Test
+    void aViewThatDoesNotApplySaysSoAndComesBack() {
+        Page page = decay();
+        show(page, "phase");
+        type(page, DECAY.replace("-λ x", "-λ x(t - 0.1)"));
+        assertThat(page.locator("#inapplicable")).containsText("delays");
+        assertThat(page.locator("#messages li")).hasCount(0);
+        type(page, DECAY);
+        assertThat(page.locator("#view canvas")).isVisible();
+        assertThat(page.locator("#inapplicable")).isEmpty();
+    }
+
+    @Test
     void downloadsAreWhatTheCommandsWrite() throws IOException {
         Page page = decay();
         field(page, "λ").fill("2");

@@ -104,4 +104,4 @@ function create(refresh) {
   };
 }
 
-export default { id: "fit", title: "Fit", formats: ["svg", "png", "json"], live: false, create };
+export default { id: "fit", title: "Fit", formats: ["svg", "png", "json"], live: false, hasForm: true, create };

@@ -2,6 +2,7 @@
 //   id, title   its name in links, and on its tab
 //   formats     what its command can write, for the download buttons
 //   live        true if it is quick enough to follow every step of a drag
+//   hasForm     true if it must stay in sight when its command does not apply, since other choices may
 //   create(refresh), which gives {nodes, update, repaint?, dispose?}. `refresh` asks for another update.
 // update({model, ask, showCommand}) draws. `ask(words, format?, upload?)` runs a command, and throws once the update is
 // outdated. `showCommand(words, upload?)` shows it, and offers its downloads.

@@ -21,9 +21,14 @@ function shade(share) {
   return [...STOPS[stop].map((from, i) => from + (at - stop) * (STOPS[stop + 1][i] - from)), 255];
 }
 
+// Each colour's four bytes as one number, as they lie in an image.
+const packed = (colours) => new Uint32Array(Uint8ClampedArray.from(colours.flat()).buffer);
+const SHADES = packed(Array.from({ length: 256 }, (_, i) => shade(i / 255)));
+const [GREY] = packed([NO_VALUE]);
+
 /** The colours of a grid whose second index changes fastest, and their key. */
 function picture(values, size) {
-  const sorted = Float64Array.from(values.filter((value) => value !== null)).sort();
+  const sorted = new Float64Array(values.filter((value) => value !== null)).sort();
   const [low, median, high] = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)];
   const log = low > 0 && high / low > 1e3 && high / low < 1e15 && median < high / 100;
   const scale = log ? Math.log : (value) => value;
@@ -31,9 +36,10 @@ function picture(values, size) {
   const flat = high - low <= 1e-6 * Math.abs(high);
   const share = (value) => (flat ? 0.5 : (scale(value) - scale(low)) / (scale(high) - scale(low)));
   const pixels = new ImageData(size, size);
+  const cells = new Uint32Array(pixels.data.buffer);
   values.forEach((value, i) => {
     const pixel = (size - 1 - (i % size)) * size + Math.floor(i / size);
-    pixels.data.set(value === null ? NO_VALUE : shade(share(value)), 4 * pixel);
+    cells[pixel] = value === null ? GREY : SHADES[Math.round(share(value) * (SHADES.length - 1))];
   });
   const image = element("canvas", { width: size, height: size });
   image.getContext("2d").putImageData(pixels, 0, 0);
