@@ -12,7 +12,9 @@ export class Refusal extends Error {
   }
 
   get lines() {
-    const lines = this.diagnostics.map(({ message, hint }) => (hint ? `${message} (${hint})` : message));
+    const lines = this.diagnostics.map(
+      ({ line, message, hint }) => `${line ? `line ${line}: ` : ""}${message}${hint ? ` (${hint})` : ""}`,
+    );
     return lines.length ? lines : [this.message];
   }
 }

@@ -1,5 +1,5 @@
 import { post } from "./api.js";
-import { bench, open, settings } from "./bench.js";
+import { bench, open } from "./bench.js";
 import { decode } from "./decode.js";
 import { byId, copy, element, notify } from "./dom.js";
 import { linkTo } from "./link.js";
@@ -20,11 +20,6 @@ export function startFiles() {
   addEventListener("drop", takeDrop, { capture: true });
   byId("save").addEventListener("click", () => save(new Blob([bench.sheet.text]), `${bench.sheet.name}.horde`));
   byId("share").addEventListener("click", async () => copy(await linkTo(bench.sheet), "Link"));
-  byId("report").addEventListener("click", () => {
-    if (!bench.model || bench.refusal) return notify("A report needs a model without errors.");
-    notify("Writing the report …");
-    download(["report", ...settings()], "html");
-  });
 }
 
 function takeDrop(event) {

@@ -1,7 +1,7 @@
 // Shows one view, and keeps it up to date with the text and the sliders. No other view computes.
 import { post, warningsOf } from "./api.js";
-import { bench, modelArgument, on, pickView } from "./bench.js";
-import { button, byId, copy, element } from "./dom.js";
+import { bench, modelArgument, on, pickView, settings } from "./bench.js";
+import { button, byId, copy, element, notify } from "./dom.js";
 import { download, fileName } from "./files.js";
 import { commandLine } from "./format.js";
 import { views } from "./views/index.js";
@@ -29,6 +29,7 @@ export function startStage() {
     tabs.at(next % views.length).focus();
   });
   byId("copy-command").addEventListener("click", () => copy(byId("command").textContent, "Command"));
+  byId("report").addEventListener("click", downloadReport);
   on("open", () => {
     instances.forEach((instance) => instance.dispose?.());
     instances = new Map();
@@ -43,6 +44,14 @@ export function startStage() {
   on("values", refresh);
   addEventListener("upload", () => choose(views.find(({ id }) => id === "fit")));
   addEventListener("theme", () => instances.forEach((instance) => instance.repaint?.()));
+}
+
+function downloadReport() {
+  if (!bench.model || bench.refusal) return notify("A report needs a model without errors.");
+  notify("Writing the report …");
+  const [command, ...args] = shownCommand ?? [];
+  if (command === "fit") download(["report", ...args], "html", shownUpload);
+  else download(["report", ...settings()], "html");
 }
 
 function choose(chosen) {

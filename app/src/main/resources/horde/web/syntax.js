@@ -1,6 +1,8 @@
 // Highlighting only. What the text means is for the server to say.
 const words = (list) => new Set(list.split(" "));
-const STATEMENTS = words("title time at every when measure scenario states parameters infected infection claim signed group");
+const STATEMENTS = words(
+  "title time at every when measure scenario states parameters infected infection claim signed group",
+);
 const CONNECTIVES = words("if then else and or not in to until after stop always under with about within known");
 const NAME = /^[\p{L}_][\p{L}\p{N}_]*/u;
 

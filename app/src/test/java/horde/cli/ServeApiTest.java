@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import horde.catalog.Catalog;
 import horde.cli.Served.Answer;
 import horde.web.Limits;
+import horde.web.Server;
+import horde.web.Start;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -209,6 +212,16 @@ class ServeApiTest {
         assertThat(SERVED.get("/api/models").json("models", 0, "text"))
                 .isEqualTo(Catalog.text(Catalog.names().get(0)).orElseThrow());
         assertThat(SERVED.get("/api/start").json("text")).isNull();
+    }
+
+    @Test
+    void aSecondServerTakesTheNextFreePort() {
+        try (Server first = new Server("127.0.0.1", null, Start.NONE, new ServedCommands(), Limits.standard());
+                Server second = new Server("127.0.0.1", null, Start.NONE, new ServedCommands(), Limits.standard())) {
+            int taken = URI.create(first.address()).getPort();
+            assertThat(taken).isGreaterThanOrEqualTo(Server.USUAL_PORT);
+            assertThat(URI.create(second.address()).getPort()).isGreaterThan(taken);
+        }
     }
 
     @Test

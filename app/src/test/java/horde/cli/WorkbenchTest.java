@@ -241,6 +241,7 @@ class WorkbenchTest {
         assertThat(page.locator("#command"))
                 .containsText("horde fit sir.horde 'my counts.csv' --observe left=x --estimate λ --dates dmy");
         assertTrue(download(page, "#downloads >> text=SVG").contains("Residuals of left"));
+        assertTrue(download(page, "#report").contains("Residuals of left"));
         page.click("text=Set the sliders");
         assertThat(field(page, "λ")).hasValue(Pattern.compile("^0\\.693"));
         assertEquals(DECAY, text(page));

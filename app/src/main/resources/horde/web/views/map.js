@@ -127,7 +127,9 @@ function create(refresh) {
       }
       for (const size of SIZES) {
         const { columns, warnings } = await ask(words(size));
-        show(columns[measure] ?? Object.values(columns).at(-1), size, measure, axes, ranges);
+        const values = columns[measure] ?? Object.values(columns).at(-1);
+        if (values.length < size * size) throw new Error("The server stopped before the map was whole.");
+        show(values, size, measure, axes, ranges);
         drawn = { model, warnings, command: words(size).join() };
       }
     },

@@ -27,7 +27,10 @@ export function reading(refresh) {
   return {
     node,
     args: () => fields.flatMap(({ value }, i) => (value.trim() ? [OPTIONS[i][0], value.trim()] : [])),
-    reset: () => fields.forEach((field) => (field.value = "")),
+    reset() {
+      for (const field of fields) field.value = "";
+      options.open = false;
+    },
     showRefused(name) {
       summary.textContent = `${name} is not read yet`;
       account.replaceChildren();
