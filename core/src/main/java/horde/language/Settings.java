@@ -10,6 +10,7 @@ import horde.model.Scenario;
 import horde.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --scenario} and {@code --set} to a model. */
@@ -74,6 +75,13 @@ public final class Settings {
     private static void respell(Cursor cursor, Scope scope, Model model) {
         Token typed = cursor.peek();
         String meant = model.origin().imported().nameOf(typed.text());
+        if (model.origin().source().toLowerCase(Locale.ROOT).endsWith(".ode")) {
+            // XPPAUT's names are blind to case.
+            meant = scope.names().stream()
+                    .filter(meant::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(meant);
+        }
         String declared = typed.is(Kind.WORD) || !meant.equals(typed.text()) ? Names.find(meant, scope.names()) : null;
         if (declared != null) {
             cursor.next();

@@ -62,6 +62,9 @@ final class Changes {
 
     private Expr rateOf(Expr formula) {
         Expr plain = timeNamed(math.withoutCalls(formula, at));
+        if (Past.hasDelay(plain)) {
+            throw at.unsupported("the rate of a formula with the delay function", "");
+        }
         List<Expr> terms = new ArrayList<>();
         for (String name : plain.names()) {
             terms.add(Formulas.product(Derivative.of(plain, name), rateOf(name)));

@@ -52,6 +52,9 @@ final class CoreModel {
         if (!source.histories().isEmpty()) {
             throw new InputException("unsupported", "SBML cannot carry a history from before the start", "");
         }
+        if (source.hasDelays()) {
+            refuseStartsThatUseTime(source);
+        }
         start = source.span() == null ? 0 : source.span().start();
         stops = source.events().stream().anyMatch(Event::stops);
         functions = new Functions(
@@ -80,6 +83,19 @@ final class CoreModel {
             warnings.add("SBML's clock starts at 0: in other tools, time 0 stands for t = " + Numbers.exact(start));
         }
         model = core.build();
+    }
+
+    /** SBML would read such a formula as the past, where Horde's past is the start value. */
+    private static void refuseStartsThatUseTime(Model source) {
+        Inliner inliner = new Inliner(source, Map.of());
+        for (State state : source.states()) {
+            if (state.start() != null && Past.holds(inliner.inline(state.start()), Expr.Time.class::isInstance)) {
+                throw new InputException(
+                        "unsupported",
+                        "SBML cannot carry delays beside the start value of '" + state.name() + "', which uses t",
+                        "write it without t");
+            }
+        }
     }
 
     private Expr rate(Expr rate) {

@@ -92,6 +92,7 @@ final class MathReader {
 
     private static boolean isUndefined(Expr formula) {
         return formula instanceof Expr.Operation
+                && !formula.is(Operator.DELAY)
                 && formula.operands().stream().allMatch(operand -> Double.isFinite(Formulas.valueOf(operand)))
                 && !Double.isFinite(Formulas.valueOf(formula));
     }
@@ -161,7 +162,7 @@ final class MathReader {
         }
         return switch (head.name) {
             case "ci" -> call(head, operands);
-            case "csymbol" -> rateOf(head, operands);
+            case "csymbol" -> special(head, operands);
             case "root" -> MathOperators.root(qualifier == null ? Expr.of(2) : qualifier, operands.get(0));
             case "log" -> MathOperators.logarithm(qualifier == null ? Expr.of(10) : qualifier, operands.get(0));
             case "factorial" -> new Expr.Call(helpers.computeIfAbsent("factorial", this::factorial), operands);
@@ -177,11 +178,14 @@ final class MathReader {
         return function.name();
     }
 
-    private static Expr rateOf(Element symbol, List<Expr> operands) {
+    private static Expr special(Element symbol, List<Expr> operands) {
         String address = symbol.get("definitionURL");
+        if (address.equals(SYMBOLS + "delay")) {
+            MathOperators.require(symbol, operands.size() == 2);
+            return new Expr.Operation(Operator.DELAY, operands);
+        }
         if (!address.equals(SYMBOLS + "rateOf")) {
-            throw symbol.unsupported(
-                    address.equals(SYMBOLS + "delay") ? "the delay function" : "the function '" + address + "'", "");
+            throw symbol.unsupported("the function '" + address + "'", "");
         }
         MathOperators.require(symbol, operands.size() == 1);
         return new Expr.Call(RATE_OF, operands);
@@ -247,6 +251,7 @@ final class MathReader {
 
     private static boolean readsClock(Expr formula) {
         return formula instanceof Expr.Time
+                || formula.is(Operator.DELAY)
                 || (formula instanceof Expr.Call call && call.function().equals(RATE_OF))
                 || formula.operands().stream().anyMatch(MathReader::readsClock);
     }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Quantities {
     final Map<String, Expr> views = new HashMap<>();
 
+    /** The initial assignments that became definitions, as the file gives them. */
+    final Map<String, Expr> frozenStarts = new HashMap<>();
+
     /** The names that change during a run. */
     final Set<String> varying;
 
@@ -76,6 +79,7 @@ final class Quantities {
         if (!moving.contains(name) && isNumber) {
             model.parameters.add(new Parameter(name, start, null, part.description()));
         } else if (start != null && !varying.contains(name) && isFixed(start)) {
+            frozenStarts.put(name, start);
             model.definitions.add(new Definition(name, frozen(start), part.description()));
         } else {
             model.states.add(new State(name, equation(id, part), start, null, part.description()));
@@ -122,10 +126,11 @@ final class Quantities {
     /** Whether it holds nothing that changes, other than time and states, whose start values can be written. */
     private boolean isFixed(Expr start) {
         return !usesRate(start)
+                && !Past.hasDelay(start)
                 && start.names().stream().allMatch(name -> moving.contains(name) || !varying.contains(name));
     }
 
-    private static boolean usesRate(Expr formula) {
+    static boolean usesRate(Expr formula) {
         return (formula instanceof Expr.Call call && call.function().equals(MathReader.RATE_OF))
                 || formula.operands().stream().anyMatch(Quantities::usesRate);
     }

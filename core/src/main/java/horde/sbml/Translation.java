@@ -31,6 +31,7 @@ final class Translation {
     private final Quantities quantities;
     private final EventReader events;
     private final Changes changes;
+    private final Past past;
     private final Growth growth = new Growth();
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> used = new HashSet<>();
@@ -42,12 +43,15 @@ final class Translation {
         quantities = new Quantities(parts, meanings, reactions, model);
         events = new EventReader(parts, meanings, quantities.varying, model);
         changes = new Changes(model.build(), meanings.math, parts.model);
+        past = new Past(model, parts.model);
         parts.byId.forEach((id, part) -> places.put(parts.names.of(id), part.place));
         parts.functions.forEach((id, part) -> places.put(parts.names.of(id), part.place));
     }
 
     Model model() {
         finishFormulas();
+        quantities.views.values().forEach(past::notice);
+        past.addHistories(quantities.varying, quantities.frozenStarts);
         // A compartment often has no size where nothing needs one, and that should not stop a run.
         model.parameters.removeIf(parameter -> parameter.value() == null && !used.contains(parameter.name()));
         model.parameters.stream()
@@ -91,6 +95,7 @@ final class Translation {
     }
 
     private Expr finish(Expr formula) {
+        past.notice(formula);
         Expr resolved = growth.counted(changes.resolve(formula), parts.model);
         used.addAll(resolved.names());
         return resolved;

@@ -200,7 +200,7 @@ public final class ScriptWriter {
                         .limit(model.states().size())
                         .map(language::quoted)
                         .toList()));
-        flags.put("stiff", trial.stiff());
+        flags.put("stiff", trial.demanding());
         flags.put("choice", slots.values().stream().anyMatch(text -> text.contains("choose(")));
     }
 

@@ -16,12 +16,16 @@ import java.util.stream.DoubleStream;
  * What a run in Horde tells about the settings that a script's solver needs.
  *
  * @param tolerances each state's absolute tolerance: far below the least value that it takes
+ * @param demanding whether the run is stiff or long
  */
-record Trial(Span span, List<String> tolerances, boolean stiff, List<String> warnings) {
+record Trial(Span span, List<String> tolerances, boolean demanding, List<String> warnings) {
     private static final int DIGITS = 10;
 
     /** Solvers square the reciprocal of a tolerance, which must not overflow. */
     private static final int LEAST_EXPONENT = -130;
+
+    /** Octave's ode45 takes minutes over a run that its compiled ode15s ends in seconds. */
+    private static final int MANY_STEPS = 800;
 
     /** Refuses, as a run does, a model that lacks a value or a span. */
     static Trial of(Model model) {
@@ -33,7 +37,7 @@ record Trial(Span span, List<String> tolerances, boolean stiff, List<String> war
         return new Trial(
                 Objects.requireNonNull(model.span()),
                 run.series().values().stream().map(Trial::tolerance).toList(),
-                run.effort().stiffSteps() > 0,
+                run.effort().stiffSteps() > 0 || run.effort().steps() > MANY_STEPS,
                 run.outcome() instanceof Outcome.Failed failed
                         ? List.of("the script may fail or never end, as Horde's own run fails: " + failed.message())
                         : List.of());

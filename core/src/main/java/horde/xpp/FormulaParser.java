@@ -186,6 +186,7 @@ final class FormulaParser {
             case "pi" -> Expr.of(Math.PI);
             case "if" -> Operator.IF.of(condition(bracketed()), after("then"), after("else"));
             case "sum" -> series(word);
+            case "delay" -> delayed(word);
             case "shift" -> shifted(word);
             default -> {
                 if (Functions.arity(key) == 0) {
@@ -214,6 +215,18 @@ final class FormulaParser {
         }
         bound.remove(SUM_INDEX);
         return to < from ? Formulas.ZERO : all(Operator.ADD, terms);
+    }
+
+    private Expr delayed(String word) {
+        expect("(");
+        Symbol state = bound.containsKey(Symbols.key(peek())) ? null : scope.symbols.find(peek());
+        next++;
+        if (state == null || state.kind() != Kind.STATE || !take(",")) {
+            throw line.unsupported(word, "a delay of anything but a variable with a differential equation", "");
+        }
+        Expr length = sum();
+        expect(")");
+        return scope.delays.of(line, state.name(), length);
     }
 
     private Expr shifted(String word) {

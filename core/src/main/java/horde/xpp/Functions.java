@@ -48,7 +48,7 @@ final class Functions {
     /** The feature behind a function that Horde does not have. */
     static @Nullable String refused(String key) {
         return switch (key) {
-            case "delay", "del_shft" -> key + " (a delay equation)";
+            case "del_shft" -> key + " (a delay equation)";
             case "ran", "normal", "poisson" -> key + " (random numbers)";
             case "besselj", "bessely", "besseli", "erf", "erfc", "lgamma", "hom_bcs", "ishift", "set" ->
                 "the function " + key;

@@ -165,6 +165,6 @@ final class Lines {
     }
 
     static boolean isIndexed(Line line) {
-        return line.place().text().contains("..");
+        return line.place().text().split("#", 2)[0].contains("..");
     }
 }

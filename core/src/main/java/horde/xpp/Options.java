@@ -8,6 +8,7 @@ import horde.xpp.Statements.Setting;
 final class Options {
     double start;
     double total = 20;
+    double longestDelay;
 
     /** XPPAUT knows an option by how it begins, and a method by its first letter. */
     void read(Setting option) {
@@ -18,6 +19,8 @@ final class Options {
             if (total <= 0) {
                 throw line.fault(Problem.EMPTY_RANGE, option.name(), "the total time must be above 0", "");
             }
+        } else if (key.startsWith("delay")) {
+            longestDelay = Statements.number(line, option.value());
         } else if (key.equals("t0")) {
             start = Statements.number(line, option.value());
         } else if (key.equals("dt") && option.value().startsWith("-")) {

@@ -13,6 +13,7 @@ final class Scope {
 
     final Symbols symbols;
     final Functions functions;
+    final Delays delays = new Delays();
 
     /** The numbers that fix the length of a sum or a shift. Nothing may change them later. */
     final Map<String, Expr> structural = new HashMap<>();

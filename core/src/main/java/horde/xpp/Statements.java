@@ -3,7 +3,9 @@ package horde.xpp;
 import horde.diagnostic.Problem;
 import horde.xpp.Symbol.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,10 @@ final class Statements {
 
     final Symbols symbols = new Symbols();
     final List<Setting> starts = new ArrayList<>();
+
+    /** The starts written as {@code x(0)=} outside a range, which also give the past. */
+    final Set<Setting> pasts = new HashSet<>();
+
     final List<Setting> options = new ArrayList<>();
     final List<Line> globals = new ArrayList<>();
     final List<Line> sets = new ArrayList<>();
@@ -116,7 +122,11 @@ final class Statements {
         } else if (!bracketed.matches()) {
             symbols.declare(Kind.FIXED, named(line, left), List.of(), sides.value(), line);
         } else if (bracketed.group(2).equals("0")) {
-            starts.add(new Setting(bracketed.group(1), sides.value().strip(), line));
+            Setting start = new Setting(bracketed.group(1), sides.value().strip(), line);
+            starts.add(start);
+            if (!Lines.isIndexed(line)) {
+                pasts.add(start);
+            }
         } else if (bracketed.group(2).equalsIgnoreCase("t+1")) {
             refuse(line, "", "a difference equation", bracketed.group(1));
         } else {
@@ -161,6 +171,12 @@ final class Statements {
         return items.stream()
                 .map(item -> item.contains("=") ? sides(place, item) : new Setting(item, "0", place))
                 .toList();
+    }
+
+    /** What XPPAUT takes from a formula where it expects a number. */
+    static double leadingNumber(String text) {
+        Matcher number = NUMBER.matcher(text);
+        return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
     }
 
     static boolean isNumber(String text) {

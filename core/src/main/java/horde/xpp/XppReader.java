@@ -6,6 +6,7 @@ import horde.diagnostic.Place;
 import horde.diagnostic.Problem;
 import horde.expr.Expr;
 import horde.expr.Formulas;
+import horde.expr.Operator;
 import horde.language.ModelReader;
 import horde.model.Assignment;
 import horde.model.Definition;
@@ -77,12 +78,9 @@ public final class XppReader {
     private Model translate() {
         statements.options.forEach(option -> faults.attempt(() -> options.read(option)));
         model.span = new Span(options.start, options.end(), null);
-        Map<String, Expr> starts = new HashMap<>();
-        statements.starts.forEach(start -> faults.attempt(() -> readStart(start, starts)));
         each(Kind.STATE, state -> {
-            Expr start = starts.getOrDefault(state.name(), Formulas.ZERO);
             model.states.add(new State(
-                    state.name(), formula(state), start, null, state.line().comment()));
+                    state.name(), formula(state), Formulas.ZERO, null, state.line().comment()));
             model.signed.add(state.name());
         });
         each(Kind.PARAMETER, this::addParameter);
@@ -92,6 +90,11 @@ public final class XppReader {
         each(Kind.FUNCTION, this::addFunction);
         Uses uses = new Uses(model.definitions, model.functions);
         List<Place> eventPlaces = checkOrder(uses) ? addEvents(uses) : List.of();
+        Starts starts = new Starts(statements, scope, options.start, faults);
+        model.states.replaceAll(state -> state.withStart(starts.values.getOrDefault(state.name(), Formulas.ZERO)));
+        model.histories.addAll(scope.delays.histories(starts.pasts));
+        List<String> states = model.states.stream().map(State::name).toList();
+        scope.delays.check(uses, uses.varying(states), options.longestDelay, faults);
         each(Kind.NUMBER, this::addNumber);
         statements.sets.forEach(line -> faults.attempt(() -> addScenario(line)));
         model.functions.addAll(scope.functions.added());
@@ -116,29 +119,6 @@ public final class XppReader {
 
     private Expr formula(Symbol symbol) {
         return scope.formula(symbol.line(), symbol.formula());
-    }
-
-    /** XPPAUT works out a formula for a start value only in a range. */
-    private void readStart(Setting start, Map<String, Expr> starts) {
-        Line line = start.line();
-        Symbol state = symbols.find(start.name());
-        if (state == null || (state.kind() != Kind.STATE && state.kind() != Kind.REFUSED)) {
-            throw line.fault(
-                    Problem.WRONG_KIND, start.name(), "'" + start.name() + "' has a start value but no equation", "");
-        }
-        boolean workedOut = Lines.isIndexed(line) && line.text().contains("(0)") && !Statements.isNumber(start.value());
-        Expr value = workedOut
-                ? scope.formula(line, start.value())
-                : Formulas.number(Statements.number(line, start.value()));
-        value.forEach(node -> {
-            Symbol used = node instanceof Expr.Name name ? symbols.find(name.name()) : null;
-            if (node instanceof Expr.Time
-                    || node instanceof Expr.Call
-                    || (used != null && used.kind() != Kind.PARAMETER && used.kind() != Kind.NUMBER)) {
-                throw line.unsupported("", "a start value that uses more than numbers and parameters", "");
-            }
-        });
-        starts.put(state.name(), value);
     }
 
     private void addParameter(Symbol symbol) {
@@ -235,6 +215,11 @@ public final class XppReader {
         List<Place> eventPlaces = new ArrayList<>();
         for (Line line : statements.globals) {
             faults.attempt(() -> globals.read(line).ifPresent(event -> {
+                event.assignments().forEach(set -> set.value().forEach(node -> {
+                    if (node.is(Operator.DELAY)) {
+                        throw line.unsupported("delay", "a delay in what a global sets", "");
+                    }
+                }));
                 model.events.add(event);
                 eventPlaces.add(line.place());
             }));

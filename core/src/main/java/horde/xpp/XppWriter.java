@@ -33,6 +33,9 @@ public final class XppWriter {
     /** XPPAUT places an event by a straight line between two rows of output. */
     private static final int ROWS_WITH_EVENTS = 20_000;
 
+    /** Radians of a wave over the span. To follow it, CVODE takes steps below a thousandth of the span. */
+    private static final double PACE = 100;
+
     private static final int LONGEST_COMMENT = 200;
 
     private final StringBuilder out = new StringBuilder();
@@ -70,12 +73,17 @@ public final class XppWriter {
     }
 
     public static Export write(Model model) {
+        if (model.hasDelays()) {
+            throw new InputException(Problem.UNSUPPORTED.at(
+                    null, "a model with delays cannot be written for XPPAUT", "a chain of stages can stand in for a delay"));
+        }
         XppWriter writer = new XppWriter(model);
         writer.heading();
         writer.constants();
         writer.formulas();
         writer.equations();
         writer.events();
+        writer.pace();
         writer.sets();
         writer.options();
         writer.checkLimits();
@@ -214,6 +222,18 @@ public final class XppWriter {
             line("global 1 {" + writer.write(flag.gap()) + "} {" + String.join(";", actions) + "}");
         }
         paragraph();
+    }
+
+    /** XPPAUT has no limit on CVODE's step, which would pass over a pulse while the states are at rest. */
+    private void pace() {
+        Uses uses = new Uses(model.definitions(), model.functions());
+        if (model.rates().values().stream().anyMatch(rate -> uses.reach(rate).contains(Uses.TIME))) {
+            double frequency = new BigDecimal(PACE / (span.end() - span.start()), new MathContext(2)).doubleValue();
+            auxiliaryCount++;
+            comment("Keeps the solver's steps short, so that it meets what happens in time");
+            line(names.fresh("pace") + "'=cos(" + Numbers.exact(frequency) + "*t)");
+            paragraph();
+        }
     }
 
     private void sets() {

@@ -154,12 +154,27 @@ class SbmlReaderTest {
     }
 
     @Test
+    void anInitialAssignmentHoldsBeforeTheStart() {
+        String rules = rule("rateRule", "x", "<cn>0</cn>").replace("</listOfRules>", "")
+                + rule("assignmentRule", "y", delay("<ci>x</ci>", "<cn>2</cn>")).replace("<listOfRules>", "");
+        Model model = read("<listOfParameters><parameter id='x'/><parameter id='y'/></listOfParameters>"
+                + "<listOfInitialAssignments><initialAssignment symbol='x'>" + math(TIME)
+                + "</initialAssignment></listOfInitialAssignments>" + rules);
+        assertThat(at(model, 0.5, "y")).isCloseTo(-1.5, within(1e-9));
+        assertThat(at(model, 3, "y")).isCloseTo(0, within(1e-9));
+    }
+
+    private static String delay(String formula, String length) {
+        return "<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/delay'/>" + formula + length
+                + "</apply>";
+    }
+
+    @Test
     void refusesByNameAndLine() {
-        String delayed =
-                "<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/delay'/><ci>A</ci><cn>1</cn></apply>";
+        String delayed = delay("<ci>A</ci>", TIME);
         assertRefused(document("<listOfRules><algebraicRule/></listOfRules>"), "in:2:", "algebraic rule");
         assertRefused(document(CELL + DECAY.replace("id='J'", "id='J' fast='true'")), "fast reaction 'J'");
-        assertRefused(document(CELL + rule("rateRule", "A", delayed)), "delay function");
+        assertRefused(document(CELL + rule("rateRule", "A", delayed)), "delay changes");
         assertRefused(document("").replace("level='3'", "level='1'"), "Level 1");
         assertRefused(
                 document("")

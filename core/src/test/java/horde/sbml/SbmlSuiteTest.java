@@ -65,7 +65,7 @@ class SbmlSuiteTest {
         wrong.forEach(mismatch -> System.out.println("wrong " + mismatch));
         assertThat(wrong).isEmpty();
         assertThat(coreRefused).hasSizeLessThanOrEqualTo(6);
-        assertThat(passed).isGreaterThanOrEqualTo(730);
+        assertThat(passed).isGreaterThanOrEqualTo(746);
     }
 
     /** A run that fails and says so counts as a refusal. */

@@ -8,6 +8,7 @@ import horde.export.Export;
 import horde.export.Samples;
 import horde.export.Tools;
 import horde.language.ModelReader;
+import horde.load.ModelLoader;
 import horde.model.Model;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
@@ -58,7 +59,8 @@ class ScriptTest {
 
     private void compare(Function<Model, Export> writer, String extension, String call, String... tool)
             throws Exception {
-        List<Model> models = Samples.models();
+        List<Model> models = new ArrayList<>(Samples.models());
+        models.add(ModelLoader.load("quarantine")); // A long run, in which a state underflows.
         List<String> calls = new ArrayList<>();
         for (Model model : models) {
             String name = "model" + calls.size() + extension;
@@ -82,7 +84,7 @@ class ScriptTest {
                 double value = expected.get(i)[run.time().length - 1];
                 assertThat(Double.parseDouble(lines.get(i).replaceAll(".* ", "")))
                         .as("%s: %s", model.title(), lines.get(i))
-                        .isCloseTo(value, within(1e-5 * Math.abs(value)));
+                        .isCloseTo(value, within(1e-5 * Math.abs(value) + 1e-120));
             }
         }
     }

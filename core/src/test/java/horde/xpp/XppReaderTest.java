@@ -10,9 +10,13 @@ import horde.expr.Expr;
 import horde.expr.Formulas;
 import horde.language.ModelReader;
 import horde.language.ModelWriter;
+import horde.language.Settings;
 import horde.model.Inliner;
 import horde.model.Model;
 import horde.model.Span;
+import horde.simulate.Run;
+import horde.simulate.RunOptions;
+import horde.simulate.Simulator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,7 +117,10 @@ class XppReaderTest {
             x'=w~wiener w; 2; wiener
             x'=z~markov z 2~{0} {1}~{1} {0}; 2; markov
             x'=f(x)~table f f.tab; 2; table
-            x'=-delay(x,1); 1; delay
+            x'=-delay(x,1); 1; @ delay
+            x'=-delay(x,x)~@ delay=2; 1; changes during
+            x'=-delay(w,1)~w=2*x~@ delay=2; 1; anything but
+            x'=-delay(x,1)~x(0)=exp(t)~@ delay=2; 2; first number
             x'=ran(1); 1; random
             x'=int{exp(-t)#x}; 1; volterra
             x(t+1)=x/2; 1; difference
@@ -134,6 +141,24 @@ class XppReaderTest {
             assertThat(fault.message()).contains(words);
             assertThat(Objects.requireNonNull(fault.place()).line()).isEqualTo(line);
         });
+    }
+
+    /** The values are what xppaut 6.11 prints. */
+    @ParameterizedTest
+    @CsvSource({"init x=2, 2, 0", "x(0)=2, 2, 2", "x(0)=2+t, 2, 1", "x(0)=2+t~init x=7, 7, 1"})
+    void aDelayReadsThePastThatXppautDoes(String lines, double start, double past) {
+        Model model = ModelReader.read(ModelWriter.write(read("x'=1~aux d=delay(x,1)~@ delay=2~" + lines)), "m");
+        Run run = Simulator.run(model, RunOptions.DEFAULT.withShow(List.of("x", "d")));
+        assertThat(Objects.requireNonNull(run.series().get("x"))[0]).isEqualTo(start);
+        assertThat(Objects.requireNonNull(run.series().get("d"))[0]).isCloseTo(past, within(1e-9));
+        assertThat(catchThrowableOfType(InputException.class, () -> XppWriter.write(model)))
+                .hasMessageContaining("delays");
+    }
+
+    @Test
+    void settingsAreBlindToCase() {
+        Model model = Settings.apply(read("X'=-gK*X~par gK=1"), null, List.of("GK=3, x=2"));
+        assertThat(ModelWriter.write(model)).contains("gK = 3", "X(0) = 2");
     }
 
     @Test

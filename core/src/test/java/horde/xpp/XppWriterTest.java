@@ -28,6 +28,7 @@ class XppWriterTest {
                 "x' = 2^-x - (-x)^2/9 + 2^0.5^2 + mod(t, -3) + ceil(t) - round(t) + log2(t + 1) + min(x, 1, t); x(0) = 1",
                 "x' = if t + 1 > 2 and not t > 2 + 1 or t != t then -x else x(0); x(0) = 1",
                 "x' = -x" + " + sin(1.2345 t)/100".repeat(150) + "; x(0) = 1",
+                "x' = u; u = steps(0: 0, 3: 100, 3.01: 0); x(0) = 0",
                 "x' = 1; y' = -y; x(0) = 0; y(0) = 1; every 1: x = y, y = x + count",
                 "x' = k; x(0) = 0; k = 1; N = x + k; at 0, 2, 3: x = N/2, k = k + x",
                 "x' = 1; y' = 0; x(0) = 0; y(0) = 0; when x > 1 and t < 2.5: x = 0, y = y + 1",
