@@ -14,15 +14,22 @@ S[patch] -> I[patch] : beta S[patch] I[patch]/1000
 I[patch] -> R[patch] : gamma I[patch]
 I[patch] -> I[patch + 1] : m I[patch]
 I[patch] -> I[patch - 1] : m I[patch]
-S[patch](0) = 1000 - I[patch](0); I[patch](0) = 0; I[1](0) = 10; R[patch](0) = 0
+S[patch](0) = 1000 - I[patch](0); {seeds}; R[patch](0) = 0
 beta = 0.3; gamma = 0.1; m = 0.5
 infected I
 time 0 to 200
 """
+ONE_PATCH = "I[patch](0) = 0; I[1](0) = 10"
+ALL_PATCHES = "I[patch](0) = 1 + cos(patch/100)/2"
+RUN = ["run", "--at", "200"]
+STIFF = RUN + ["--set", "m=100000"]
 TASKS = {
-    "run": ["run", "--at", "200"],
-    "run, stiff": ["run", "--at", "200", "--set", "m=100000"],
-    "R0": ["analyze"],
+    "run, from all patches": (ALL_PATCHES, RUN),
+    "run, from one patch": (ONE_PATCH, RUN),
+    "stiff, from all patches": (ALL_PATCHES, STIFF),
+    "stiff, from one patch, --atol 1e-9": (ONE_PATCH, STIFF + ["--atol", "1e-9"]),
+    "R0": (ONE_PATCH, ["analyze"]),
+    "stiff, from one patch": (ONE_PATCH, STIFF),
 }
 
 
@@ -39,11 +46,11 @@ def check(result: dict, patches: int) -> None:
 print("| Task | States | Flows | Time (s) | Memory (MB) | Time, as a ratio to the smaller |\n|---|---|---|---|---|---|")
 with tempfile.TemporaryDirectory() as folder:
     once(HORDE + ["--version"])  # Builds Horde if need be.
-    for task, (command, *options) in TASKS.items():
+    for task, (seeds, (command, *options)) in TASKS.items():
         times = []
         for patches in (334, 3334):
             model = Path(folder, "line.horde")
-            model.write_text(MODEL.format(patches=patches), encoding="utf-8")
+            model.write_text(MODEL.format(patches=patches, seeds=seeds), encoding="utf-8")
             samples = [once(HORDE + [command, str(model), *options, "--format", "json"]) for _ in range(ROUNDS)]
             check(json.loads(samples[0].output), patches)
             times.append(statistics.median(sample.seconds for sample in samples))

@@ -1,6 +1,5 @@
 package horde.analyze;
 
-import horde.strata.Strata;
 import horde.algebra.Branch;
 import horde.algebra.Budget;
 import horde.algebra.Compact;
@@ -9,6 +8,7 @@ import horde.algebra.SystemSolver;
 import horde.diagnostic.InputException;
 import horde.expr.Expr;
 import horde.model.Model;
+import horde.strata.Strata;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,8 @@ public final class Analyzer {
     public static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
     public static final int MOST_STATES = 200;
     private static final int MOST_STATES_IN_STRATA = 16;
-    private static final String EVENTS_LEFT_OUT = "the events are left out: the analysis is of the rates alone, at the values before any event";
+    private static final String EVENTS_LEFT_OUT =
+            "the events are left out: the analysis is of the rates alone, at the values before any event";
 
     private final Model model;
     private final Budget budget;
@@ -65,17 +66,22 @@ public final class Analyzer {
 
     /** Whether the model has so many strata that algebra would give no answer, or none that can be read. */
     public static boolean needsNumbers(Model model) {
-        return model.states().size() > MOST_STATES_IN_STRATA && !model.infected().isEmpty() && Strata.areIn(model);
+        return model.states().size() > MOST_STATES_IN_STRATA
+                && !model.infected().isEmpty()
+                && Strata.areIn(model);
     }
 
     private static Analysis inNumbers(Model model) {
         List<String> warnings = new ArrayList<>();
-        warnings.add("the model has strata and more than " + MOST_STATES_IN_STRATA + " states, so only R0 is found, in numbers");
+        warnings.add("the model has strata and more than " + MOST_STATES_IN_STRATA
+                + " states, so only R0 is found, in numbers");
         if (!model.events().isEmpty()) {
             warnings.add(EVENTS_LEFT_OUT);
         }
         Reproduction r0 = NumericReproduction.of(model, warnings);
-        return new Analysis(model, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), false, null, r0, List.of(), warnings);
+        return new Analysis(
+                model, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), false, null, r0, List.of(),
+                warnings);
     }
 
     /** R0 alone; empty if the model names no infected classes, or if the warnings say why not. */
@@ -109,7 +115,9 @@ public final class Analyzer {
         }
         AtValues atValues = Steady.of(model, notes).orElse(null);
         groundwork(this::inSymbols);
-        if (r0 == null && Strata.areIn(model) && warnings.stream().anyMatch(warning -> warning.contains("ran out of time"))) {
+        if (r0 == null
+                && Strata.areIn(model)
+                && warnings.stream().anyMatch(warning -> warning.contains("ran out of time"))) {
             r0 = NumericReproduction.of(model, warnings);
         }
         if (atValues != null && !atValues.complete()) {

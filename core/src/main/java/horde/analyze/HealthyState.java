@@ -39,7 +39,9 @@ final class HealthyState {
         infected.forEach(name -> state.put(name, 0.0));
         returns.forEach((name, homes) -> {
             state.put(name, 0.0);
-            double total = homes.stream().mapToDouble(home -> starts.getOrDefault(home, 0.0)).sum();
+            double total = homes.stream()
+                    .mapToDouble(home -> starts.getOrDefault(home, 0.0))
+                    .sum();
             for (String home : homes) {
                 double share = total > 0 ? starts.getOrDefault(home, 0.0) / total : 1.0 / homes.size();
                 state.merge(home, share * starts.getOrDefault(name, 0.0), Double::sum);
@@ -53,7 +55,12 @@ final class HealthyState {
         model.flows().forEach(flow -> {
             Map<String, Double> changes = flow.changes();
             changes.forEach((from, loss) -> changes.forEach((to, gain) -> {
-                if (loss < 0 && gain > 0 && !susceptible.contains(to) && StratumName.of(from).labels().equals(StratumName.of(to).labels())) {
+                if (loss < 0
+                        && gain > 0
+                        && !susceptible.contains(to)
+                        && StratumName.of(from)
+                                .labels()
+                                .equals(StratumName.of(to).labels())) {
                     next.computeIfAbsent(from, name -> new ArrayList<>()).add(to);
                 }
             }));
@@ -76,11 +83,13 @@ final class HealthyState {
     /** The quantity once it has stopped changing, over runs that grow a hundred times longer. */
     double settle(ToDoubleFunction<Map<String, Double>> quantity, Set<String> doubts) {
         double first = quantity.applyAsDouble(state);
-        double[] rates = new Field(model).rates(state.values().stream().mapToDouble(Double::doubleValue).toArray());
+        double[] rates = new Field(model)
+                .rates(state.values().stream().mapToDouble(Double::doubleValue).toArray());
         List<String> names = List.copyOf(state.keySet());
         for (int i = 0; i < rates.length; i++) {
             if (rates[i] != 0 && infected.contains(names.get(i))) {
-                doubts.add("R0 assumes that a population with no one infected stays so, but " + names.get(i) + " then still changes");
+                doubts.add("R0 assumes that a population with no one infected stays so, but " + names.get(i)
+                        + " then still changes");
                 return first;
             }
         }
@@ -95,18 +104,21 @@ final class HealthyState {
             }
             last = value;
         }
-        doubts.add("R0 is taken at the start values, since no disease-free equilibrium with anyone to infect was found");
+        doubts.add(
+                "R0 is taken at the start values, since no disease-free equilibrium with anyone to infect was found");
         return first;
     }
 
     private boolean advance(double length, List<String> names) {
         Map<String, Expr> starts = new HashMap<>();
         state.forEach((name, value) -> starts.put(name, Formulas.number(value)));
-        Run run = Simulator.run(model.withValues(starts).until(length), RunOptions.DEFAULT.withGrid(new Grid.At(List.of(length))));
+        Run run = Simulator.run(
+                model.withValues(starts).until(length), RunOptions.DEFAULT.withGrid(new Grid.At(List.of(length))));
         if (!(run.outcome() instanceof Outcome.Finished) || run.effort().steps() > MOST_STEPS) {
             return false;
         }
-        names.forEach(name -> state.put(name, Objects.requireNonNull(run.series().get(name))[0]));
+        names.forEach(
+                name -> state.put(name, Objects.requireNonNull(run.series().get(name))[0]));
         return true;
     }
 }

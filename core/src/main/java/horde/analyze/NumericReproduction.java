@@ -52,8 +52,11 @@ final class NumericReproduction {
     }
 
     private @Nullable Reproduction find() {
-        if (model.infections().isEmpty() && model.states().stream().anyMatch(state -> state.equation() != null && infected.contains(state.name()))) {
-            warnings.add("R0 in numbers needs the infected classes as flows, or their new infections named with 'infection'");
+        if (model.infections().isEmpty()
+                && model.states().stream()
+                        .anyMatch(state -> state.equation() != null && infected.contains(state.name()))) {
+            warnings.add(
+                    "R0 in numbers needs the infected classes as flows, or their new infections named with 'infection'");
             return null;
         }
         findNewInfections();
@@ -62,7 +65,8 @@ final class NumericReproduction {
         for (int i = 0; i < start.length; i++) {
             starts.put(model.states().get(i).name(), start[i]);
         }
-        if (Arrays.stream(start).anyMatch(Double::isNaN) || model.parameters().stream().anyMatch(parameter -> parameter.value() == null)) {
+        if (Arrays.stream(start).anyMatch(Double::isNaN)
+                || model.parameters().stream().anyMatch(parameter -> parameter.value() == null)) {
             warnings.add("R0 in numbers needs a value for each parameter and a start value for each state");
             return null;
         }
@@ -70,7 +74,10 @@ final class NumericReproduction {
         CompiledModel linear = CompiledModel.literal(infectedPart(fixed));
         Jacobian jacobian = linear.jacobian().orElse(null);
         if (jacobian == null || linear.rates().readsTime()) {
-            warnings.add("R0 is left out, since " + (jacobian == null ? "the next-generation matrix has too many entries" : "the rates change with time"));
+            warnings.add("R0 is left out, since "
+                    + (jacobian == null
+                            ? "the next-generation matrix has too many entries"
+                            : "the rates change with time"));
             return null;
         }
         Decay decay = new Decay(infected.size(), jacobian);
@@ -85,14 +92,17 @@ final class NumericReproduction {
     private void findNewInfections() {
         Map<String, List<Expr>> terms = new HashMap<>();
         Set<Expr> losses = new HashSet<>();
-        model.flows().stream().filter(flow -> flow.to().isEmpty() && moved(flow, -1) > 0).forEach(flow -> losses.add(flow.rate()));
+        model.flows().stream()
+                .filter(flow -> flow.to().isEmpty() && moved(flow, -1) > 0)
+                .forEach(flow -> losses.add(flow.rate()));
         for (Flow flow : model.flows()) {
             double gained = moved(flow, 1);
             double share = (gained - moved(flow, -1)) / gained;
             if (share > 0 && !(flow.from().isEmpty() && losses.contains(flow.rate()))) {
                 flow.changes().forEach((state, change) -> {
                     if (change > 0 && infected.contains(state)) {
-                        terms.computeIfAbsent(state, name -> new ArrayList<>()).add(Formulas.product(Formulas.number(change * share), flow.rate()));
+                        terms.computeIfAbsent(state, name -> new ArrayList<>())
+                                .add(Formulas.product(Formulas.number(change * share), flow.rate()));
                     } else if (change < 0 && !infected.contains(state)) {
                         susceptible.add(state);
                     }
@@ -100,7 +110,8 @@ final class NumericReproduction {
             }
         }
         boolean named = !model.infections().isEmpty();
-        infected.forEach(state -> newInfections.put(state, Formulas.sum(named ? List.of() : terms.getOrDefault(state, List.of()))));
+        infected.forEach(state ->
+                newInfections.put(state, Formulas.sum(named ? List.of() : terms.getOrDefault(state, List.of()))));
         model.infections().forEach(given -> newInfections.put(given.target(), given.value()));
     }
 
@@ -113,13 +124,18 @@ final class NumericReproduction {
 
     /** The rates alone, as equations, with numbers for the start values that they read. */
     private Model withFixedStarts(Map<String, Double> starts) {
-        UnaryOperator<Expr> fix = formula -> formula.rewrite(node -> node instanceof Expr.StartOf start ? Formulas.number(starts.getOrDefault(start.state(), 0.0)) : node);
+        UnaryOperator<Expr> fix = formula -> formula.rewrite(node ->
+                node instanceof Expr.StartOf start ? Formulas.number(starts.getOrDefault(start.state(), 0.0)) : node);
         Model.Builder fixed = new Model.Builder();
         fixed.parameters.addAll(model.parameters());
         fixed.signed.addAll(model.signed());
-        model.rates().forEach((name, rate) -> fixed.states.add(new State(name, fix.apply(rate), Formulas.ZERO, null, null)));
-        model.definitions().forEach(one -> fixed.definitions.add(new Definition(one.name(), fix.apply(one.formula()), null)));
-        model.functions().forEach(one -> fixed.functions.add(new UserFunction(one.name(), one.arguments(), fix.apply(one.body()))));
+        model.rates()
+                .forEach((name, rate) -> fixed.states.add(new State(name, fix.apply(rate), Formulas.ZERO, null, null)));
+        model.definitions()
+                .forEach(one -> fixed.definitions.add(new Definition(one.name(), fix.apply(one.formula()), null)));
+        model.functions()
+                .forEach(one ->
+                        fixed.functions.add(new UserFunction(one.name(), one.arguments(), fix.apply(one.body()))));
         newInfections.replaceAll((name, rate) -> fix.apply(rate));
         return fixed.build();
     }
@@ -134,14 +150,16 @@ final class NumericReproduction {
             if (gain == null) {
                 part.parameters.add(new Parameter(state.name(), Formulas.ZERO, null, null));
             } else {
-                Expr rate = Formulas.sum(Objects.requireNonNull(state.equation()), Formulas.product(Expr.name(SCALE), gain));
+                Expr rate = Formulas.sum(
+                        Objects.requireNonNull(state.equation()), Formulas.product(Expr.name(SCALE), gain));
                 part.states.add(new State(state.name(), rate, Formulas.ZERO, null, null));
             }
         }
         return part.build();
     }
 
-    private static double radius(CompiledModel linear, Jacobian jacobian, Decay decay, Map<String, Double> state, Set<String> doubts) {
+    private static double radius(
+            CompiledModel linear, Jacobian jacobian, Decay decay, Map<String, Double> state, Set<String> doubts) {
         double[] slots = linear.newSlots();
         List<Parameter> parameters = linear.model().parameters();
         for (int i = 0; i < parameters.size(); i++) {
@@ -154,7 +172,8 @@ final class NumericReproduction {
             gains[e] = whole[e] - transfers[e];
             double rounding = -1e-12 * Math.abs(whole[e]);
             if (!(gains[e] >= rounding && (transfers[e] >= rounding || jacobian.row(e) == jacobian.column(e)))) {
-                doubts.add("R0 has no value: the method needs finite slopes, no negative entry in F, and only transfers in V. Name the new infections with 'infection'");
+                doubts.add(
+                        "R0 has no value: the method needs finite slopes, no negative entry in F, and only transfers in V. Name the new infections with 'infection'");
                 return Double.NaN;
             }
         }
@@ -178,7 +197,13 @@ final class NumericReproduction {
     private static double[] entries(CompiledModel linear, Jacobian jacobian, double[] slots, double scale) {
         double[] entries = new double[jacobian.entryCount()];
         slots[0] = scale;
-        jacobian.code().evaluate(0, new double[linear.stateCount()], slots, entries, jacobian.code().newScratch());
+        jacobian.code()
+                .evaluate(
+                        0,
+                        new double[linear.stateCount()],
+                        slots,
+                        entries,
+                        jacobian.code().newScratch());
         return entries;
     }
 }

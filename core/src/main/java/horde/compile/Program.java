@@ -70,7 +70,8 @@ public final class Program {
 
     /** Whether it only adds up states, each of them once. */
     public boolean isSumOfStates() {
-        long additions = Arrays.stream(nodes).filter(node -> node.is(Operator.ADD)).count();
+        long additions =
+                Arrays.stream(nodes).filter(node -> node.is(Operator.ADD)).count();
         return outputs.length == 1 && states().length == additions + 1 && nodes.length == 2 * additions + 1;
     }
 

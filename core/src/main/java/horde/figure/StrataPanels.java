@@ -15,8 +15,10 @@ final class StrataPanels {
     /** By the panels' titles. A choice of series that is not the model's whole output is left as it is. */
     static Map<String, Run> of(Model model, Map<String, Run> runs) {
         List<String> summary = Strata.summary(model);
-        boolean whole = runs.values().stream().allMatch(run -> run.series().keySet().containsAll(summary)
-                && model.states().stream().allMatch(state -> run.series().containsKey(state.name())));
+        boolean whole = runs.values().stream()
+                .allMatch(run -> run.series().keySet().containsAll(summary)
+                        && model.states().stream()
+                                .allMatch(state -> run.series().containsKey(state.name())));
         if (summary.isEmpty() || !whole) {
             return runs;
         }

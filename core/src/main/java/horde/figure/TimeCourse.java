@@ -1,6 +1,5 @@
 package horde.figure;
 
-import horde.strata.StratumName;
 import horde.language.ModelWriter;
 import horde.model.Model;
 import horde.model.Origin;
@@ -8,6 +7,7 @@ import horde.model.Span;
 import horde.model.State;
 import horde.simulate.Outcome;
 import horde.simulate.Run;
+import horde.strata.StratumName;
 import horde.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,10 @@ public final class TimeCourse {
                     new Axis(valueLabel(model, names, logAxis), logAxis, values != null ? values : view.values()),
                     layers));
             String subject = runsByScenario.size() == 1 ? "The run " : "The run '" + title + "' ";
-            ending(run, view.cut() && !logAxis).map(note -> subject + note).filter(note -> !notes.contains(note)).ifPresent(notes::add);
+            ending(run, view.cut() && !logAxis)
+                    .map(note -> subject + note)
+                    .filter(note -> !notes.contains(note))
+                    .ifPresent(notes::add);
         }
         if (times == null || values == null) {
             notes.add("The panels have different scales.");
@@ -154,7 +157,8 @@ public final class TimeCourse {
 
     private static Optional<State> state(Model model, String name) {
         return model.states().stream()
-                .filter(state -> state.name().equals(name) || StratumName.of(state.name()).family().equals(name))
+                .filter(state -> state.name().equals(name)
+                        || StratumName.of(state.name()).family().equals(name))
                 .findFirst();
     }
 }

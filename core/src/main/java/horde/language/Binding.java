@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param twice whether a head such as {@code C[age, age]} runs over this name twice, so that no formula can use it
  */
-record Binding(String name, Group group, int position, boolean twice, @Nullable Binding outer) {
+record Binding(
+        String name,
+        Group group,
+        int position,
+        boolean twice,
+        @Nullable Binding outer) {
     /** A name, and the group that it runs over. */
     record Axis(String name, Group group) {}
 
@@ -40,7 +45,11 @@ record Binding(String name, Group group, int position, boolean twice, @Nullable 
             count *= axis.group.labels.size();
         }
         if (count > Limits.COMBINATIONS) {
-            throw new Fault(Problem.LIMIT, place, "this runs over more than " + Limits.COMBINATIONS + " strata", "use smaller groups, or neighbours such as S[patch + 1]");
+            throw new Fault(
+                    Problem.LIMIT,
+                    place,
+                    "this runs over more than " + Limits.COMBINATIONS + " strata",
+                    "use smaller groups, or neighbours such as S[patch + 1]");
         }
         each(axes, 0, outer, visit);
     }

@@ -1,6 +1,5 @@
 package horde.language;
 
-import java.util.function.Supplier;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Problem;
@@ -10,6 +9,7 @@ import horde.strata.LabelledTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The right side of an indexed name: one formula for all strata, a list, or a table. */
@@ -28,7 +28,11 @@ final class Entries {
             return positions -> right;
         }
         if (axes.isEmpty() && items(right.subList(1, close)).size() > 1) {
-            throw new Fault(Problem.SYNTAX, right.get(0), "a list needs a group on the left side", "write: group age = young, old; N[age] = [600, 400]");
+            throw new Fault(
+                    Problem.SYNTAX,
+                    right.get(0),
+                    "a list needs a group on the left side",
+                    "write: group age = young, old; N[age] = [600, 400]");
         } else if (axes.isEmpty()) {
             return positions -> right;
         }
@@ -48,15 +52,25 @@ final class Entries {
             entries.add(list);
             return;
         }
-        if (list.size() < 2 || !list.get(0).opensSquare() || !list.get(list.size() - 1).is(Kind.CLOSE)) {
-            String complaint = axes.isEmpty() ? "this list has an empty entry" : "a list is needed here, with a value for each stratum of '" + axes.get(0).group().name + "'";
-            throw new Fault(Problem.SYNTAX, list.isEmpty() ? outer : list.get(0), complaint, "write a matrix by rows: [[3, 1], [1, 2]]");
+        if (list.size() < 2
+                || !list.get(0).opensSquare()
+                || !list.get(list.size() - 1).is(Kind.CLOSE)) {
+            String complaint = axes.isEmpty()
+                    ? "this list has an empty entry"
+                    : "a list is needed here, with a value for each stratum of '"
+                            + axes.get(0).group().name + "'";
+            throw new Fault(
+                    Problem.SYNTAX,
+                    list.isEmpty() ? outer : list.get(0),
+                    complaint,
+                    "write a matrix by rows: [[3, 1], [1, 2]]");
         }
         Group group = axes.get(0).group();
         List<List<Token>> items = items(list.subList(1, list.size() - 1));
         if (items.size() != group.labels.size()) {
             String complaint = "this list needs " + group.labels.size() + " entries, not " + items.size();
-            throw new Fault(Problem.ARGUMENTS, list.get(0).through(list.get(list.size() - 1)), complaint, group.describe());
+            throw new Fault(
+                    Problem.ARGUMENTS, list.get(0).through(list.get(list.size() - 1)), complaint, group.describe());
         }
         items.forEach(item -> flatten(item, list.get(0), axes.subList(1, axes.size()), entries));
     }
@@ -77,21 +91,31 @@ final class Entries {
         return items;
     }
 
-    private static Function<int[], List<Token>> table(Cursor cursor, List<Token> right, List<Axis> axes, TableFiles tables) {
+    private static Function<int[], List<Token>> table(
+            Cursor cursor, List<Token> right, List<Axis> axes, TableFiles tables) {
         String form = "write: C[age, age] = table(\"contacts.csv\")";
         Token word = cursor.next();
         cursor.expect(Kind.OPEN, "'('", form);
         String file = cursor.next().text();
-        String column = cursor.take(Kind.COMMA) ? cursor.expect(Kind.STRING, "a heading in quotes", form).text() : null;
+        String column = cursor.take(Kind.COMMA)
+                ? cursor.expect(Kind.STRING, "a heading in quotes", form).text()
+                : null;
         Token place = word.through(cursor.expect(Kind.CLOSE, "')'", form));
         List<Token> rest = right.subList(cursor.position(), right.size());
-        List<List<String>> labels = axes.stream().map(axis -> axis.group().labels).toList();
+        List<List<String>> labels =
+                axes.stream().map(axis -> axis.group().labels).toList();
         LabelledTable table = reported(place, () -> new LabelledTable(file, tables.cells(file), labels, column));
         return positions -> {
-            List<String> stratum = IntStream.range(0, positions.length).mapToObj(i -> labels.get(i).get(positions[i])).toList();
+            List<String> stratum = IntStream.range(0, positions.length)
+                    .mapToObj(i -> labels.get(i).get(positions[i]))
+                    .toList();
             String number = reported(place, () -> table.number(stratum));
             Token digits = Substitution.sign(Kind.NUMBER, number.replaceFirst("^[-+]", ""), place);
-            return joined(number.startsWith("-") ? List.of(Substitution.sign(Kind.MINUS, "-", place), digits) : List.of(digits), rest);
+            return joined(
+                    number.startsWith("-")
+                            ? List.of(Substitution.sign(Kind.MINUS, "-", place), digits)
+                            : List.of(digits),
+                    rest);
         };
     }
 

@@ -1,6 +1,5 @@
 package horde.language;
 
-import java.util.function.Consumer;
 import horde.diagnostic.Problem;
 import horde.language.Binding.Axis;
 import horde.language.Families.Family;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,8 @@ final class Expansion {
 
     /** The statements of an ordinary model. Faults in the use of groups end the reading here. */
     static List<List<Token>> expand(Source source, List<List<Token>> written) {
-        boolean plain = written.stream().noneMatch(line -> Group.isDeclaredBy(line) || line.stream().anyMatch(Indexed::is));
+        boolean plain = written.stream()
+                .noneMatch(line -> Group.isDeclaredBy(line) || line.stream().anyMatch(Indexed::is));
         return plain ? written : new Expansion(source).expand(written);
     }
 
@@ -56,7 +57,8 @@ final class Expansion {
         attempt(statements, this::write);
         for (Family family : families.all()) {
             if (!family.isMeasure && !family.members.isEmpty() && !families.isPlain(family.name)) {
-                List<Token> head = List.of(Families.word(family.name, family.token), Substitution.sign(Kind.EQUALS, "=", family.token));
+                List<Token> head = List.of(
+                        Families.word(family.name, family.token), Substitution.sign(Kind.EQUALS, "=", family.token));
                 lines.add(Entries.joined(head, substitution.total(family, List.of(), family.token)));
                 source.totals.put(family.name, family.isState);
             }
@@ -71,7 +73,8 @@ final class Expansion {
             if (statement.form() == Form.STATES || !families.hasGroups()) {
                 return;
             } else if (statement.form() == Form.FLOW || statement.form() == Form.EQUATION) {
-                heads(statement).forEach(name -> names.putIfAbsent(families.parse(name).family(), name));
+                heads(statement)
+                        .forEach(name -> names.putIfAbsent(families.parse(name).family(), name));
             }
         }
         List<Token> list = new ArrayList<>();
@@ -97,8 +100,14 @@ final class Expansion {
         List<Token> tokens = statement.tokens();
         return switch (statement.form()) {
             case EQUATION, START, VALUE, VALUE_OF_TIME, FUNCTION, MEASURE -> List.of(statement.name());
-            case FLOW -> tokens.subList(0, find(tokens, Kind.COLON)).stream().filter(token -> token.is(Kind.WORD)).toList();
-            case PARAMETERS -> Entries.items(tokens.subList(1, tokens.size())).stream().flatMap(item -> item.stream().limit(1)).toList();
+            case FLOW ->
+                tokens.subList(0, find(tokens, Kind.COLON)).stream()
+                        .filter(token -> token.is(Kind.WORD))
+                        .toList();
+            case PARAMETERS ->
+                Entries.items(tokens.subList(1, tokens.size())).stream()
+                        .flatMap(item -> item.stream().limit(1))
+                        .toList();
             default -> List.of();
         };
     }
@@ -128,8 +137,15 @@ final class Expansion {
             if (family == null) {
                 continue;
             } else if (!Indexed.is(name)) {
-                if (family.isState && (form == Form.FLOW || form == Form.EQUATION || (form == Form.START && !families.isPlain(name.text())))) {
-                    throw new Fault(Problem.WRONG_KIND, name, "'" + name.text() + "' has strata, and needs an index here", "write " + family.token.text());
+                if (family.isState
+                        && (form == Form.FLOW
+                                || form == Form.EQUATION
+                                || (form == Form.START && !families.isPlain(name.text())))) {
+                    throw new Fault(
+                            Problem.WRONG_KIND,
+                            name,
+                            "'" + name.text() + "' has strata, and needs an index here",
+                            "write " + family.token.text());
                 }
             } else if (form != Form.FLOW) {
                 List<Axis> axes = ownAxes(name, null);
@@ -142,10 +158,13 @@ final class Expansion {
             }
         }
         if (form == Form.FLOW) {
-            eachFlow(heads, binding -> heads.stream().filter(Indexed::is).forEach(name -> {
-                Family family = Objects.requireNonNull(families.find(families.parse(name).family()));
-                family.members.add(Objects.requireNonNull(substitution.member(family.name, name, binding)));
-            }));
+            eachFlow(
+                    heads,
+                    binding -> heads.stream().filter(Indexed::is).forEach(name -> {
+                        Family family = Objects.requireNonNull(
+                                families.find(families.parse(name).family()));
+                        family.members.add(Objects.requireNonNull(substitution.member(family.name, name, binding)));
+                    }));
         }
     }
 
@@ -162,15 +181,25 @@ final class Expansion {
                 markRepeated(tokens, sharedAxes(heads(statement)));
                 eachFlow(heads(statement), binding -> lines.add(substitution.of(tokens, binding)));
             }
-            case PARAMETERS, STATES, INFECTED, SIGNED -> lines.add(Entries.joined(tokens.subList(0, 1), listed(tokens.subList(1, tokens.size()))));
-            case HISTORY -> Binding.each(sharedAxes(tokens.subList(0, Math.min(2, tokens.size()))), null, tokens.get(0), binding -> lines.add(substitution.of(tokens, binding)));
+            case PARAMETERS, STATES, INFECTED, SIGNED ->
+                lines.add(Entries.joined(tokens.subList(0, 1), listed(tokens.subList(1, tokens.size()))));
+            case HISTORY ->
+                Binding.each(
+                        sharedAxes(tokens.subList(0, Math.min(2, tokens.size()))),
+                        null,
+                        tokens.get(0),
+                        binding -> lines.add(substitution.of(tokens, binding)));
             case EVENT, SCENARIO, INFECTION, CLAIM -> {
                 List<Token> head = tokens.subList(0, Math.min(colon + 1, tokens.size()));
                 List<Token> rest = tokens.subList(head.size(), tokens.size());
                 boolean assigns = statement.form() == Form.EVENT || statement.form() == Form.SCENARIO;
-                Binding.each(sharedAxes(head), null, tokens.get(0), binding -> lines.add(Entries.joined(
-                        statement.form() == Form.SCENARIO ? head : substitution.of(head, binding),
-                        assigns ? assignments(rest, binding) : substitution.of(rest, binding))));
+                Binding.each(
+                        sharedAxes(head),
+                        null,
+                        tokens.get(0),
+                        binding -> lines.add(Entries.joined(
+                                statement.form() == Form.SCENARIO ? head : substitution.of(head, binding),
+                                assigns ? assignments(rest, binding) : substitution.of(rest, binding))));
             }
             default -> writeValue(statement);
         }
@@ -186,9 +215,15 @@ final class Expansion {
         eachMember(name, axes, null, (member, binding) -> {
             if (narrowest.getOrDefault(key(statement.form(), member), axes.size()) == axes.size()) {
                 List<Token> head = statement.form() == Form.EQUATION
-                        ? List.of(Families.word(member, name), Substitution.sign(Kind.PRIME, "'", name), left.get(left.size() - 1))
-                        : left.stream().map(token -> token.equals(name) ? Families.word(member, name) : token).toList();
-                lines.add(Entries.joined(head, substitution.of(entries.apply(Binding.positions(binding, axes.size())), binding)));
+                        ? List.of(
+                                Families.word(member, name),
+                                Substitution.sign(Kind.PRIME, "'", name),
+                                left.get(left.size() - 1))
+                        : left.stream()
+                                .map(token -> token.equals(name) ? Families.word(member, name) : token)
+                                .toList();
+                lines.add(Entries.joined(
+                        head, substitution.of(entries.apply(Binding.positions(binding, axes.size())), binding)));
             }
         });
     }
@@ -261,11 +296,14 @@ final class Expansion {
     /** One axis for each name that runs in these tokens, however often it appears. */
     private List<Axis> sharedAxes(List<Token> tokens) {
         Map<String, Axis> axes = new LinkedHashMap<>();
-        tokens.stream().filter(Indexed::is).forEach(name -> ownAxes(name, null).forEach(axis -> axes.putIfAbsent(axis.name(), axis)));
+        tokens.stream()
+                .filter(Indexed::is)
+                .forEach(name -> ownAxes(name, null).forEach(axis -> axes.putIfAbsent(axis.name(), axis)));
         return List.copyOf(axes.values());
     }
 
-    private void eachMember(Token name, List<Axis> axes, @Nullable Binding outer, BiConsumer<String, @Nullable Binding> visit) {
+    private void eachMember(
+            Token name, List<Axis> axes, @Nullable Binding outer, BiConsumer<String, @Nullable Binding> visit) {
         Indexed indexed = families.parse(name);
         Binding.each(axes, outer, name, binding -> {
             substitution.spend(1);
@@ -298,24 +336,32 @@ final class Expansion {
             visit.accept(null);
             return;
         }
-        boolean move = states.size() == 2 && indexed.size() == 2 && !states.get(0).text().equals(states.get(1).text());
+        boolean move = states.size() == 2
+                && indexed.size() == 2
+                && !states.get(0).text().equals(states.get(1).text());
         Binding.each(sharedAxes(indexed), null, indexed.get(0), binding -> {
             substitution.spend(1);
             List<@Nullable String> members = new ArrayList<>();
-            indexed.forEach(name -> members.add(substitution.member(families.parse(name).family(), name, binding)));
-            if (!members.contains(null) && !(move && Objects.equals(members.get(0), members.get(1)) && crossesArrow(states))) {
+            indexed.forEach(
+                    name -> members.add(substitution.member(families.parse(name).family(), name, binding)));
+            if (!members.contains(null)
+                    && !(move && Objects.equals(members.get(0), members.get(1)) && crossesArrow(states))) {
                 visit.accept(binding);
             }
         });
     }
 
     private boolean crossesArrow(List<Token> states) {
-        return source.text.substring(states.get(0).end(), states.get(1).start()).chars().noneMatch(c -> c == '+' || Character.isDigit(c));
+        return source.text
+                .substring(states.get(0).end(), states.get(1).start())
+                .chars()
+                .noneMatch(c -> c == '+' || Character.isDigit(c));
     }
 
     private void markRepeated(List<Token> tokens, List<Axis> axes) {
         if (!axes.isEmpty()) {
-            source.repeated.set(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
+            source.repeated.set(
+                    tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
         }
     }
 

@@ -102,13 +102,16 @@ final class Families {
     Family declare(Token name) {
         Indexed indexed = parse(name);
         int count = indexed.indexes().size();
-        Family family = families.computeIfAbsent(Names.key(indexed.family()), key -> new Family(indexed.family(), name, count));
+        Family family =
+                families.computeIfAbsent(Names.key(indexed.family()), key -> new Family(indexed.family(), name, count));
         for (int i = 0; i < Math.min(count, family.axes.length); i++) {
             Index index = indexed.indexes().get(i);
             Group group = groups.get(index.group() == null ? index.word() : index.group());
             Group axis = family.axes[i];
             // A group may be part of another, as adults are of ages.
-            if (group != null && (axis == null || (group.labels.size() > axis.labels.size() && group.position(axis.labels.get(0)) >= 0))) {
+            if (group != null
+                    && (axis == null
+                            || (group.labels.size() > axis.labels.size() && group.position(axis.labels.get(0)) >= 0))) {
                 family.axes[i] = group;
             }
         }
@@ -119,19 +122,26 @@ final class Families {
     void check(Family family, List<String> labels, Token place) {
         if (labels.size() != family.axes.length) {
             String takes = family.axes.length + (family.axes.length == 1 ? " index" : " indexes");
-            throw new Fault(Problem.ARGUMENTS, place, "'" + family.name + "' takes " + takes + ", not " + labels.size(), "it is declared as " + family.token.text());
+            throw new Fault(
+                    Problem.ARGUMENTS,
+                    place,
+                    "'" + family.name + "' takes " + takes + ", not " + labels.size(),
+                    "it is declared as " + family.token.text());
         }
         for (int i = 0; i < labels.size(); i++) {
             Group axis = family.axes[i];
             String label = labels.get(i);
-            if (axis != null ? axis.position(label) < 0 : !groups.isEmpty() && groups.values().stream().allMatch(group -> group.position(label) < 0)) {
+            if (axis != null
+                    ? axis.position(label) < 0
+                    : !groups.isEmpty() && groups.values().stream().allMatch(group -> group.position(label) < 0)) {
                 List<String> known = new ArrayList<>(groups.keySet());
                 known.addAll(axis == null ? List.of() : axis.labels);
                 String hint = axis == null ? "declare it in a group" : axis.describe();
                 throw new Fault(
                         Problem.UNDEFINED_NAME,
                         place,
-                        "'" + family.name + "' has no stratum '" + label + "'" + (labels.size() > 1 ? " in index " + (i + 1) : ""),
+                        "'" + family.name + "' has no stratum '" + label + "'"
+                                + (labels.size() > 1 ? " in index " + (i + 1) : ""),
                         Group.isWhole(label) ? hint : Context.suggestion(label, known, hint));
             }
         }

@@ -27,7 +27,9 @@ final class Group {
     }
 
     static boolean isDeclaredBy(List<Token> tokens) {
-        return tokens.size() > 1 && tokens.get(0).isWord("group") && tokens.get(1).is(Kind.WORD);
+        return tokens.size() > 1
+                && tokens.get(0).isWord("group")
+                && tokens.get(1).is(Kind.WORD);
     }
 
     static Group read(Cursor cursor) {

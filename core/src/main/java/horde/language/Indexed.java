@@ -26,7 +26,9 @@ record Indexed(String family, List<Index> indexes) {
         int i = 0;
         while (i < tokens.size()) {
             Token name = tokens.get(i++);
-            boolean touches = i < tokens.size() && tokens.get(i).opensSquare() && !tokens.get(i).spaced();
+            boolean touches = i < tokens.size()
+                    && tokens.get(i).opensSquare()
+                    && !tokens.get(i).spaced();
             if (!touches || !name.is(Kind.WORD) || name.isWord("in") || isCall(name)) {
                 fused.add(name);
                 continue;
@@ -40,11 +42,18 @@ record Indexed(String family, List<Index> indexes) {
                 text.append(operand && next ? " " : "").append(part.text());
                 operand = next;
             }
-            boolean closed = end < tokens.size() && tokens.get(end).is(Kind.CLOSE) && tokens.get(end).text().equals("]");
+            boolean closed = end < tokens.size()
+                    && tokens.get(end).is(Kind.CLOSE)
+                    && tokens.get(end).text().equals("]");
             String word = text.append(']').toString();
             boolean fit = closed && word.length() <= Limits.NAME_LENGTH && isWellFormed(word);
             i = closed ? end + 1 : end;
-            fused.add(new Token(fit ? Kind.WORD : Kind.BAD, fit ? word : FORM, name.start(), tokens.get(i - 1).end(), name.spaced()));
+            fused.add(new Token(
+                    fit ? Kind.WORD : Kind.BAD,
+                    fit ? word : FORM,
+                    name.start(),
+                    tokens.get(i - 1).end(),
+                    name.spaced()));
         }
         return fused;
     }
@@ -63,7 +72,8 @@ record Indexed(String family, List<Index> indexes) {
 
     private static boolean isWellFormed(String word) {
         return word.indexOf('.') < 0
-                && StratumName.of(word).labels().stream().allMatch(index -> INDEX.matcher(index).matches());
+                && StratumName.of(word).labels().stream()
+                        .allMatch(index -> INDEX.matcher(index).matches());
     }
 
     static boolean is(Token token) {

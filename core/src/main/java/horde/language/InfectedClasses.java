@@ -2,6 +2,7 @@ package horde.language;
 
 import horde.diagnostic.InputException;
 import horde.model.Model;
+import horde.strata.StratumName;
 import horde.text.Names;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,13 @@ public final class InfectedClasses {
         Set<String> states = model.rates().keySet();
         Set<String> infected = new LinkedHashSet<>();
         for (String name : typed) {
+            List<String> strata = states.stream()
+                    .filter(one -> StratumName.of(one).family().equals(name.strip()))
+                    .toList();
+            if (!strata.isEmpty()) {
+                infected.addAll(strata);
+                continue;
+            }
             String state = Names.find(name.strip(), states);
             if (state == null) {
                 String nearest = Names.nearest(name.strip(), states);

@@ -64,7 +64,9 @@ final class NameReader {
 
     private Expr declared(Token word, Symbol symbol) {
         symbol.used = true;
-        if (context.source.isRepeated(word) && !symbol.is(Role.ARGUMENT) && context.source.totals.containsKey(symbol.name)) {
+        if (context.source.isRepeated(word)
+                && !symbol.is(Role.ARGUMENT)
+                && context.source.totals.containsKey(symbol.name)) {
             String name = symbol.name;
             String hint = "write " + name + "[...] for one stratum, or sum(j in group: " + name + "[j]) for the total";
             context.source.report(Problem.AMBIGUOUS, word, "'" + name + "' has strata, and needs an index here", hint);

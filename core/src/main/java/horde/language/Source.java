@@ -1,17 +1,17 @@
 package horde.language;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.BitSet;
 import horde.diagnostic.Diagnostic;
 import horde.diagnostic.InputException;
 import horde.diagnostic.Place;
 import horde.diagnostic.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The text being read, and the errors found in it so far. */
@@ -93,7 +93,8 @@ final class Source {
 
     void report(Fault fault) {
         raised++;
-        if (!reported.add(line(fault.token) + fault.complaint) || (expanded && !reported.add("@" + fault.token.start()))) {
+        if (!reported.add(line(fault.token) + fault.complaint)
+                || (expanded && !reported.add("@" + fault.token.start()))) {
             return;
         }
         if (faults.size() == Limits.ERRORS) {
@@ -111,7 +112,10 @@ final class Source {
     }
 
     InputException tooLarge() {
-        return giveUp("the model has more than " + Limits.TOKENS + " words and signs" + (expanded ? " once its strata are written out" : ""), "make it smaller");
+        return giveUp(
+                "the model has more than " + Limits.TOKENS + " words and signs"
+                        + (expanded ? " once its strata are written out" : ""),
+                "make it smaller");
     }
 
     void throwIfFaulty() {

@@ -121,7 +121,8 @@ record Statement(Form form, List<Token> tokens, Token name, int body) {
             case "infection" -> Form.INFECTION;
             case "signed" -> Form.SIGNED;
             case "history" -> Form.HISTORY;
-            case "group" -> throw new Fault(Problem.SYNTAX, first, "a group needs a name", "write: group age = young, old");
+            case "group" ->
+                throw new Fault(Problem.SYNTAX, first, "a group needs a name", "write: group age = young, old");
             case "claim" -> Form.CLAIM;
             default -> null;
         };

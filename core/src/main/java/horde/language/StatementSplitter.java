@@ -44,7 +44,8 @@ final class StatementSplitter {
                 }
             }
             case COMMA -> {
-                boolean complete = depth == 0 && !Group.isDeclaredBy(current) && (divider == Kind.EQUALS || divider == Kind.ARROW);
+                boolean complete =
+                        depth == 0 && !Group.isDeclaredBy(current) && (divider == Kind.EQUALS || divider == Kind.ARROW);
                 if (complete && (kind(i + 1) == Kind.NEWLINE || kind(i + 1) == Kind.END || startsStatement(i + 1))) {
                     finish();
                 } else {

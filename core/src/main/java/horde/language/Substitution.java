@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes out tokens for one stratum: puts labels for indexes, and terms for each {@code sum}. */
 final class Substitution {
     private static final String SUM = "write: sum(j in age: C[age, j] I[j])";
-    private static final Set<String> LEADING_WORDS = Set.of("at", "every", "when", "after", "priority", "about", "within");
+    private static final Set<String> LEADING_WORDS =
+            Set.of("at", "every", "when", "after", "priority", "about", "within");
 
     private final Source source;
     private final Families families;
@@ -132,7 +133,8 @@ final class Substitution {
         for (Index index : families.parse(token).indexes()) {
             Binding running = running(index.word(), token, binding);
             if (running == null && (index.shift() != 0 || index.group() != null)) {
-                throw new Fault(Problem.UNDEFINED_NAME, token, "'" + index.word() + "' does not run over a group here", SUM);
+                throw new Fault(
+                        Problem.UNDEFINED_NAME, token, "'" + index.word() + "' does not run over a group here", SUM);
             }
             String label = running == null ? index.word() : running.group().label(running.position() + index.shift());
             if (label == null) {
@@ -168,17 +170,26 @@ final class Substitution {
         Binding running = running(word.text(), word, binding);
         if (running != null) {
             if (families.isPlain(word.text()) || word.isWord(Builtins.TIME)) {
-                throw new Fault(Problem.AMBIGUOUS, word, "'" + word.text() + "' is both an index and a name of the model", "rename the index");
+                throw new Fault(
+                        Problem.AMBIGUOUS,
+                        word,
+                        "'" + word.text() + "' is both an index and a name of the model",
+                        "rename the index");
             }
             number(running.group().value(running.position()), word, out);
             return i + 1;
         }
-        Binding compared = i > 1 && tokens.get(i - 1).is(Kind.COMPARE) ? Binding.find(binding, tokens.get(i - 2).text()) : null;
+        Binding compared = i > 1 && tokens.get(i - 1).is(Kind.COMPARE)
+                ? Binding.find(binding, tokens.get(i - 2).text())
+                : null;
         if (compared != null && compared.group().position(word.text()) >= 0) {
             number(compared.group().value(compared.group().position(word.text())), word, out);
             return i + 1;
         }
-        boolean atStart = i + 3 < tokens.size() && tokens.get(i + 1).is(Kind.OPEN) && tokens.get(i + 2).is(Kind.NUMBER) && tokens.get(i + 3).is(Kind.CLOSE);
+        boolean atStart = i + 3 < tokens.size()
+                && tokens.get(i + 1).is(Kind.OPEN)
+                && tokens.get(i + 2).is(Kind.NUMBER)
+                && tokens.get(i + 3).is(Kind.CLOSE);
         Family whole = atStart ? families.whole(word.text()) : null;
         if (whole != null && whole.isState && !source.isRepeated(word)) {
             out.add(sign(Kind.OPEN, "(", word));
@@ -207,8 +218,12 @@ final class Substitution {
     /** A number is no factor without a sign. After a division the sign stays out, so that a/b x is still refused. */
     private static void number(String digits, Token place, List<Token> out) {
         Token last = out.isEmpty() ? place : out.get(out.size() - 1);
-        boolean operand = last.is(Kind.NUMBER) || last.is(Kind.CLOSE) || (last.is(Kind.WORD) && !LEADING_WORDS.contains(last.text()));
-        if (!out.isEmpty() && operand && !(out.size() > 1 && out.get(out.size() - 2).is(Kind.DIVIDE))) {
+        boolean operand = last.is(Kind.NUMBER)
+                || last.is(Kind.CLOSE)
+                || (last.is(Kind.WORD) && !LEADING_WORDS.contains(last.text()));
+        if (!out.isEmpty()
+                && operand
+                && !(out.size() > 1 && out.get(out.size() - 2).is(Kind.DIVIDE))) {
             out.add(sign(Kind.TIMES, "*", place));
         }
         out.add(sign(Kind.NUMBER, digits, place));

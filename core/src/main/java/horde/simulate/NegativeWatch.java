@@ -72,10 +72,14 @@ final class NegativeWatch implements Observer {
                 continue;
             }
             largest[i] = Math.max(largest[i], segment.last(i));
-            if (segment.lowerBound(i) >= 0) {
+            double bound = segment.lowerBound(i);
+            if (bound >= 0) {
                 crossedAt[i] = Double.NaN;
-            } else if (segment.lowerBound(i) < -margin(i) || segment.last(i) < 0) {
+            } else if (bound < -margin(i) || (segment.last(i) < 0 && segment.value(i, from) > margin(i))) {
                 inspect(i, from, to);
+            } else if (segment.last(i) < 0 && Double.isNaN(crossedAt[i])) {
+                // Thousands of states ahead of a front flicker around zero, and are not worth a search each.
+                crossedAt[i] = from;
             }
         }
     }
@@ -109,7 +113,8 @@ final class NegativeWatch implements Observer {
 
     /** How far below zero the solver's own error may take a state. */
     private double margin(int i) {
-        return relativeError * largest[i] + 1e3 * tolerance.unresolved(i, step.end() - step.start());
+        double allowed = relativeError * largest[i] + 10 * tolerance.absolute();
+        return allowed + 1e3 * tolerance.unresolved(i, step.end() - step.start());
     }
 
     private void warn(int i, double t) {

@@ -1,12 +1,12 @@
 package horde.simulate;
 
-import horde.strata.Strata;
 import horde.compile.CompiledModel;
 import horde.compile.CompiledProbe;
 import horde.expr.Statistic;
 import horde.model.Model;
 import horde.model.Span;
 import horde.solve.Ode;
+import horde.strata.Strata;
 import horde.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +30,8 @@ public final class Simulator {
         solver = Solver.of(Plan.withViews(source, options.show()), options);
         span = solver.span();
         model = solver.model();
-        boolean crowded = options.show().isEmpty() && options.grid() instanceof Grid.Curve && !Strata.fitInPanels(source);
+        boolean crowded =
+                options.show().isEmpty() && options.grid() instanceof Grid.Curve && !Strata.fitInPanels(source);
         shown = Plan.shown(model, crowded ? Strata.summary(source) : options.show());
         times = Plan.times(options.grid(), span, shown.size());
     }

@@ -1,11 +1,11 @@
 package horde.solve;
 
-import java.util.function.IntToLongFunction;
-import java.util.Objects;
-import java.util.TreeSet;
 import horde.compile.Jacobian;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
 
 /**
  * The plan for factoring matrices with the Jacobian's pattern: an order of diagonal pivots that keeps them sparse

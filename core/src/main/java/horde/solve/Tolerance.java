@@ -48,6 +48,10 @@ public final class Tolerance {
         return relative;
     }
 
+    public double absolute() {
+        return absolute;
+    }
+
     /** The error that no tolerance removes from a step of this length. */
     public double unresolved(int state, double h) {
         return TINY + (newborn[state] ? birthFloor : 0) + noise[state] * h / (1 + h * damping[state]);

@@ -67,7 +67,9 @@ public final class LabelledTable {
     private boolean isLong() {
         long strata = axes.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b);
         List<String> head = rows.get(0);
-        return head.size() == axes.size() + 1 && rows.size() == strata && isNumber(head.get(axes.size()))
+        return head.size() == axes.size() + 1
+                && rows.size() == strata
+                && isNumber(head.get(axes.size()))
                 && known.get(0).contains(head.get(0));
     }
 
@@ -89,7 +91,11 @@ public final class LabelledTable {
         for (int i = 0; i < height; i++) {
             for (int j = 0; j < width; j++) {
                 String first = axes.get(0).get(across ? j : i);
-                put(axes.size() == 1 ? List.of(first) : List.of(first, axes.get(1).get(j)), rows.get(i).get(j));
+                put(
+                        axes.size() == 1
+                                ? List.of(first)
+                                : List.of(first, axes.get(1).get(j)),
+                        rows.get(i).get(j));
             }
         }
     }
@@ -109,7 +115,8 @@ public final class LabelledTable {
         for (int i = 1; i < rows.size(); i++) {
             List<String> row = rows.get(i);
             int skip = corner || row.size() > columns.size() ? 1 : 0;
-            if (row.size() > columns.size() + skip || (axes.size() == 2 && i > axes.get(0).size() && skip == 0)) {
+            if (row.size() > columns.size() + skip
+                    || (axes.size() == 2 && i > axes.get(0).size() && skip == 0)) {
                 throw fault("has too many values in row " + (i + 1), "");
             }
             for (int j = 0; j + skip < row.size(); j++) {

@@ -39,7 +39,8 @@ public final class Strata {
         for (State state : model.states()) {
             StratumName name = StratumName.of(state.name());
             if (!name.labels().isEmpty()) {
-                strata.computeIfAbsent(String.join(", ", name.labels()), labels -> new ArrayList<>()).add(name);
+                strata.computeIfAbsent(String.join(", ", name.labels()), labels -> new ArrayList<>())
+                        .add(name);
             }
         }
         return strata;

@@ -1,5 +1,9 @@
 package horde.strata;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import horde.analyze.Analyzer;
 import horde.diagnostic.InputException;
 import horde.expr.Formulas;
@@ -27,9 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class StrataTest {
     private static final String TWO_AGES = """
@@ -61,13 +62,16 @@ class StrataTest {
     }
 
     private static double r0(Model model) {
-        return Analyzer.reproduction(model, Analyzer.DEFAULT_BUDGET, new ArrayList<>()).orElseThrow().value();
+        return Analyzer.reproduction(model, Analyzer.DEFAULT_BUDGET, new ArrayList<>())
+                .orElseThrow()
+                .value();
     }
 
     @Test
     void twoAgesRunAndAddUp() {
         Run run = at(read(TWO_AGES), 50);
-        assertThat(run.series().keySet()).containsExactly("S[young]", "S[old]", "I[young]", "I[old]", "R[young]", "R[old]", "S", "I", "R");
+        assertThat(run.series().keySet())
+                .containsExactly("S[young]", "S[old]", "I[young]", "I[old]", "R[young]", "R[old]", "S", "I", "R");
         assertThat(value(run, "S[young]")).isCloseTo(270.119871, within(1e-5));
         assertThat(value(run, "S")).isEqualTo(value(run, "S[young]") + value(run, "S[old]"));
         assertThat(run.measures().get("spared")).isCloseTo(value(run, "S") / 999, within(1e-12));
@@ -76,7 +80,10 @@ class StrataTest {
     @Test
     void namesSurviveTheWriterAndSettings() {
         Model model = read(TWO_AGES);
-        assertThat(read(ModelWriter.write(model))).usingRecursiveComparison().ignoringFields("origin").isEqualTo(model);
+        assertThat(read(ModelWriter.write(model)))
+                .usingRecursiveComparison()
+                .ignoringFields("origin")
+                .isEqualTo(model);
         Model apart = Settings.apply(model, null, List.of("C[old, young]=0", "S[old](0)=7"));
         assertThat(value(at(apart, 50), "S[old]")).isEqualTo(7);
     }
@@ -136,26 +143,38 @@ class StrataTest {
             """)
     void aSlipIsReportedOnceAtItsLine(String line, String words) {
         assertThatThrownBy(() -> read(TWO_AGES + line))
-                .isInstanceOfSatisfying(InputException.class, error -> assertThat(error.diagnostics()).singleElement().satisfies(fault -> {
-                    assertThat(Objects.requireNonNull(fault.place()).line()).isEqualTo(11);
-                    assertThat(fault.message() + fault.hint()).contains(words);
-                }));
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        error -> assertThat(error.diagnostics()).singleElement().satisfies(fault -> {
+                            assertThat(Objects.requireNonNull(fault.place()).line())
+                                    .isEqualTo(11);
+                            assertThat(fault.message() + fault.hint()).contains(words);
+                        }));
     }
 
     private Model withTable(String written, String table) throws IOException {
         Files.writeString(folder.resolve("t.csv"), table.replace('/', '\n'));
-        return ModelLoader.load(Files.writeString(folder.resolve("m.horde"), TWO_AGES.replace(written, "table(\"t.csv\")")));
+        return ModelLoader.load(
+                Files.writeString(folder.resolve("m.horde"), TWO_AGES.replace(written, "table(\"t.csv\")")));
     }
 
     private static List<Double> values(Model model) {
-        return model.parameters().stream().map(Parameter::value).map(value -> Formulas.valueOf(Objects.requireNonNull(value))).toList();
+        return model.parameters().stream()
+                .map(Parameter::value)
+                .map(value -> Formulas.valueOf(Objects.requireNonNull(value)))
+                .toList();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ",old,young/old,2,0.5/young,1,3", "young,old/young,3,1/old,0.5,2", "young,old/3,1/0.5,2", "3,1/0.5,2",
-        "age;young;old/young;3;1/old;0,5;2", "who,whom,n/old,old,2/young,old,1/old,young,0.5/young,young,3"
-    })
+    @ValueSource(
+            strings = {
+                ",old,young/old,2,0.5/young,1,3",
+                "young,old/young,3,1/old,0.5,2",
+                "young,old/3,1/0.5,2",
+                "3,1/0.5,2",
+                "age;young;old/young;3;1/old;0,5;2",
+                "who,whom,n/old,old,2/young,old,1/old,young,0.5/young,young,3"
+            })
     void aMatrixIsMatchedByItsLabels(String table) throws IOException {
         assertThat(values(withTable("[[3, 1], [0.5, 2]]", table))).isEqualTo(values(read(TWO_AGES)));
     }
@@ -167,7 +186,9 @@ class StrataTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"young,600/olde,400|'olde'", "young,600|no value for old", "young,1/old,2/old,3|two values"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"young,600/olde,400|'olde'", "young,600|no value for old", "young,1/old,2/old,3|two values"})
     void aTableThatDoesNotFitIsRefused(String table, String words) {
         assertThatThrownBy(() -> withTable("[600, 400]", table)).hasMessageContaining(words);
     }
@@ -200,7 +221,10 @@ class StrataTest {
 
     @Test
     void thePeakOfALargeTotalIsLocatedOnTheSolution() {
-        Run run = at(read("group k = 1 to 40; x[k]' = k cos(t); x[k](0) = 1; measure top = peak(x); measure moment = peak_time(x); time 0 to 3"), 3);
+        Run run = at(
+                read(
+                        "group k = 1 to 40; x[k]' = k cos(t); x[k](0) = 1; measure top = peak(x); measure moment = peak_time(x); time 0 to 3"),
+                3);
         assertThat(run.measures().get("top")).isCloseTo(860, within(1e-7));
         assertThat(run.measures().get("moment")).isCloseTo(Math.PI / 2, within(1e-6));
     }
@@ -209,6 +233,8 @@ class StrataTest {
     void theFigureHasTheTotalsAndAPanelForEachStratum() {
         Model model = read(TWO_AGES);
         Run run = Simulator.run(model, RunOptions.DEFAULT.withGrid(new Grid.Curve()));
-        assertThat(TimeCourse.figure(model, Map.of("", run), false).panels()).extracting(Panel::title).containsExactly("All strata", "young", "old");
+        assertThat(TimeCourse.figure(model, Map.of("", run), false).panels())
+                .extracting(Panel::title)
+                .containsExactly("All strata", "young", "old");
     }
 }
