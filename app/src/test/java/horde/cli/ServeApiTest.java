@@ -130,7 +130,9 @@ class ServeApiTest {
         assertThat(SERVED.post("table", "{" + data + "}").body()).contains("\"cases\":[3,5]");
         String file = Files.write(folder.resolve("mine.csv"), table).toString();
         assertThat(SERVED.post("table", "", file).refusal()).isEqualTo("400 bad-request");
-        assertThat(SERVED.post("table", "{" + data + ", \"args\": [\"" + file + "\"]}").status()).isEqualTo(400);
+        assertThat(SERVED.post("table", "{" + data + ", \"args\": [\"" + file + "\"]}")
+                        .status())
+                .isEqualTo(400);
     }
 
     @Test
