@@ -136,7 +136,8 @@ final class Expansion {
             Family family = families.find(families.parse(name).family());
             if (family == null) {
                 continue;
-            } else if (!Indexed.is(name)) {
+            }
+            if (!Indexed.is(name)) {
                 if (family.isState
                         && (form == Form.FLOW
                                 || form == Form.EQUATION
