@@ -1,7 +1,7 @@
 package horde.cli;
 
-import horde.analyze.Analyzer;
 import horde.analyze.Analysis;
+import horde.analyze.Analyzer;
 import horde.analyze.AtValues;
 import horde.analyze.Conserved;
 import horde.analyze.Equilibrium;

@@ -1,8 +1,5 @@
 package horde.cli;
 
-import java.util.stream.Collectors;
-import horde.strata.Strata;
-import horde.simulate.Plan;
 import horde.expr.Expr;
 import horde.expr.Statistic;
 import horde.model.Measure;
@@ -12,12 +9,14 @@ import horde.simulate.Plan;
 import horde.simulate.Run;
 import horde.simulate.RunOptions;
 import horde.simulate.Simulator;
+import horde.strata.Strata;
 import horde.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,11 +33,13 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
 
     static Overview of(Model model, RunOptions options) {
         List<String> own = model.origin().imported().shown();
-        List<String> states = own.isEmpty() ? model.states().stream().map(State::name).toList() : own;
+        List<String> states =
+                own.isEmpty() ? model.states().stream().map(State::name).toList() : own;
         List<String> totals = Strata.summary(model);
         List<String> leading = totals.isEmpty() ? states : totals;
         boolean crowded = options.show().isEmpty() && (states.size() > MAX_SERIES || !totals.isEmpty());
-        RunOptions narrowed = crowded ? options.withShow(leading.subList(0, Math.min(leading.size(), MAX_SERIES))) : options;
+        RunOptions narrowed =
+                crowded ? options.withShow(leading.subList(0, Math.min(leading.size(), MAX_SERIES))) : options;
         Model viewed = Plan.withViews(model, narrowed.show());
         Run whole = Simulator.run(withPeaks(viewed, candidates(viewed, states, narrowed.show())), narrowed);
 
@@ -55,9 +56,12 @@ record Overview(Model model, Run run, Map<String, Peak> peaks, int hidden) {
                         measures.put(measure.name(), whole.measures().getOrDefault(measure.name(), Double.NaN)));
         Run run = new Run(
                 whole.time(), series, whole.events(), measures, whole.outcome(), whole.warnings(), whole.effort());
-        int all = crowded ? Stream.concat(states.stream(), totals.stream()).collect(Collectors.toSet()).size() : whole.series().size();
-        return new Overview(
-                model, run, peaks, all - series.size());
+        int all = crowded
+                ? Stream.concat(states.stream(), totals.stream())
+                        .collect(Collectors.toSet())
+                        .size()
+                : whole.series().size();
+        return new Overview(model, run, peaks, all - series.size());
     }
 
     /** The names that may turn out to be series. The simulator refuses those in {@code show} that do not exist. */

@@ -44,7 +44,8 @@ record Unknown(String name, boolean isStart, double guess, double low, double hi
 
     private static Unknown parse(Model model, String typed) {
         boolean start = typed.endsWith("(0)");
-        String bare = (start ? typed.substring(0, typed.length() - 3) : typed).strip().replace(", ", ",");
+        String bare =
+                (start ? typed.substring(0, typed.length() - 3) : typed).strip().replace(", ", ",");
         List<String> names = new ArrayList<>();
         model.parameters().forEach(parameter -> names.add(parameter.name()));
         model.states().forEach(state -> names.add(state.name()));

@@ -7,7 +7,6 @@ import horde.model.Assignment;
 import horde.model.Claim;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** {@code claim "text" known false always under armed with δ = 0, until 400: condition}. */
 final class ClaimParser {

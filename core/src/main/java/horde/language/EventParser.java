@@ -96,7 +96,9 @@ final class EventParser {
             } else if (cursor.takeWords("early", "values")) {
                 earlyValues = true;
             } else {
-                throw cursor.unexpected("'priority', 'from start', 'cancellable' or 'early values'", "join conditions with 'and' or 'or'");
+                throw cursor.unexpected(
+                        "'priority', 'from start', 'cancellable' or 'early values'",
+                        "join conditions with 'and' or 'or'");
             }
         }
         return new Event.Manner(priority, fromStart, cancellable, earlyValues);
@@ -112,8 +114,8 @@ final class EventParser {
                     Problem.BAD_NUMBER, place, "the " + what + " is not positive", "use a number above 0");
         }
         if (!what.equals("delay")) {
-context.checks.fixed(place, expr);
-}
+            context.checks.fixed(place, expr);
+        }
         return expr;
     }
 }

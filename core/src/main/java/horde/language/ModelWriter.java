@@ -1,6 +1,5 @@
 package horde.language;
 
-import java.util.regex.Pattern;
 import horde.diagnostic.ControlCharacters;
 import horde.expr.Expr;
 import horde.expr.Printer;
@@ -24,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,10 @@ public final class ModelWriter {
 
     private void heading(Model model) {
         for (String note : model.origin().imported().notes()) {
-            COMMENT_LINE.matcher(ControlCharacters.replace(note)).results().forEach(part -> line("# " + part.group().strip()));
+            COMMENT_LINE
+                    .matcher(ControlCharacters.replace(note))
+                    .results()
+                    .forEach(part -> line("# " + part.group().strip()));
         }
         if (model.title() != null) {
             line("title" + described(model.title()));

@@ -81,7 +81,8 @@ final class Past {
                         "the delay function beside '" + name + "', which changes only before the start", "");
             }
         }
-        formulas.keySet().removeIf(name -> frozen.containsKey(name) || (states.contains(name) && !timed.contains(name)));
+        formulas.keySet()
+                .removeIf(name -> frozen.containsKey(name) || (states.contains(name) && !timed.contains(name)));
         for (State state : model.states) {
             if (delayed.contains(state.name()) && timed.contains(state.name())) {
                 model.histories.add(new Assignment(state.name(), before(Expr.name(state.name()), formulas, 0)));

@@ -36,13 +36,16 @@ final class SplitDates {
         String unit = Headings.unit(Headings.key(name).replaceFirst("^(year|epi|iso|mmwr)[- ]?", ""));
         boolean weeks = "week".equals(unit);
         if (!(weeks || "month".equals(unit))
-                || !frame.mostly(column, cell -> YEAR_AND_COUNT.matcher(cell.text()).matches())) {
+                || !frame.mostly(
+                        column, cell -> YEAR_AND_COUNT.matcher(cell.text()).matches())) {
             return frame;
         }
         reading.description.add("The column '" + name + "' holds years and " + (weeks ? "ISO weeks." : "months."));
         return frame.with(rewritten(column, column, row -> {
             Matcher code = YEAR_AND_COUNT.matcher(row.get(column).text());
-            return code.matches() ? code.group(1) + (weeks ? "-W" : "-") + code.group(2) : row.get(column).text();
+            return code.matches()
+                    ? code.group(1) + (weeks ? "-W" : "-") + code.group(2)
+                    : row.get(column).text();
         }));
     }
 
@@ -59,7 +62,10 @@ final class SplitDates {
         int week = find("week", cell -> counts(cell, 53));
         int day = find("day", cell -> counts(cell, 31));
         boolean weekly = week >= 0 && (month < 0 || day < 0);
-        if (year < 0 || (month < 0 && !weekly) || (day < 0) != (find("day", cell -> true) < 0) || (weekly && day >= 0)) {
+        if (year < 0
+                || (month < 0 && !weekly)
+                || (day < 0) != (find("day", cell -> true) < 0)
+                || (weekly && day >= 0)) {
             return frame;
         }
         int target = weekly ? week : day >= 0 ? day : month;
@@ -67,7 +73,8 @@ final class SplitDates {
         Function<Row, String> spelling = row -> row.get(year).text()
                 + (weekly
                         ? "-W" + twoDigits(row.get(week))
-                        : "-" + row.get(month).text() + "-" + (day < 0 ? "1" : row.get(day).text()));
+                        : "-" + row.get(month).text() + "-"
+                                + (day < 0 ? "1" : row.get(day).text()));
         List<String> names = new ArrayList<>(frame.names());
         names.set(target, "date");
         return Frame.of(names, join(target, parts, spelling));

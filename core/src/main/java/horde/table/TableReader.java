@@ -90,7 +90,9 @@ public final class TableReader {
                 i -> i < others.length ? column.apply(i) : sum(column, others.length),
                 i -> i < others.length && holdsLabels(frame.column(others[i])),
                 timeline.origin(),
-                timeline.origin() != null ? "day" : time < 0 ? null : Headings.unit(frame.names().get(time)),
+                timeline.origin() != null
+                        ? "day"
+                        : time < 0 ? null : Headings.unit(frame.names().get(time)),
                 reading.description,
                 reading.warnings);
     }
@@ -132,8 +134,7 @@ public final class TableReader {
                                 + earlier.get(c).text() + "'");
             }
         }
-        reading.warnings.add(
-                repeat + (repeats.length > 1 ? ", the first of " + repeats.length + " repeats" : "")
-                        + "; all are kept");
+        reading.warnings.add(repeat + (repeats.length > 1 ? ", the first of " + repeats.length + " repeats" : "")
+                + "; all are kept");
     }
 }

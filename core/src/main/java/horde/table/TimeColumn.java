@@ -13,7 +13,8 @@ final class TimeColumn {
     /** Stands for the count of rows. */
     static final int ROW = -1;
 
-    private static final Map<String, String> LAST_BEFORE_ONE = Map.of("month", "12", "week", "5[23]", "day", "2[89]|3[01]");
+    private static final Map<String, String> LAST_BEFORE_ONE =
+            Map.of("month", "12", "week", "5[23]", "day", "2[89]|3[01]");
 
     private TimeColumn() {}
 
@@ -92,7 +93,8 @@ final class TimeColumn {
                             && cells.get(i - 1).text().matches(ends))
                     .findFirst()
                     .ifPresent(i -> reading.warnings.add("'" + names.get(time) + "' starts again on line "
-                            + cells.get(i).line() + ", so sorting by it may shuffle the rows; --time row keeps their order"));
+                            + cells.get(i).line()
+                            + ", so sorting by it may shuffle the rows; --time row keeps their order"));
         }
     }
 

@@ -1,8 +1,8 @@
 package horde.xpp;
 
+import horde.diagnostic.Problem;
 import horde.expr.Expr;
 import horde.expr.Formulas;
-import horde.diagnostic.Problem;
 import horde.xpp.Statements.Setting;
 import horde.xpp.Symbol.Kind;
 import java.util.HashMap;

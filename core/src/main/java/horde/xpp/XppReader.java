@@ -80,7 +80,11 @@ public final class XppReader {
         model.span = new Span(options.start, options.end(), null);
         each(Kind.STATE, state -> {
             model.states.add(new State(
-                    state.name(), formula(state), Formulas.ZERO, null, state.line().comment()));
+                    state.name(),
+                    formula(state),
+                    Formulas.ZERO,
+                    null,
+                    state.line().comment()));
             model.signed.add(state.name());
         });
         each(Kind.PARAMETER, this::addParameter);
@@ -215,11 +219,12 @@ public final class XppReader {
         List<Place> eventPlaces = new ArrayList<>();
         for (Line line : statements.globals) {
             faults.attempt(() -> globals.read(line).ifPresent(event -> {
-                event.assignments().forEach(set -> set.value().forEach(node -> {
-                    if (node.is(Operator.DELAY)) {
-                        throw line.unsupported("delay", "a delay in what a global sets", "");
-                    }
-                }));
+                event.assignments()
+                        .forEach(set -> set.value().forEach(node -> {
+                            if (node.is(Operator.DELAY)) {
+                                throw line.unsupported("delay", "a delay in what a global sets", "");
+                            }
+                        }));
                 model.events.add(event);
                 eventPlaces.add(line.place());
             }));

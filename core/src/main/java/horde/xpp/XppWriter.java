@@ -75,7 +75,9 @@ public final class XppWriter {
     public static Export write(Model model) {
         if (model.hasDelays()) {
             throw new InputException(Problem.UNSUPPORTED.at(
-                    null, "a model with delays cannot be written for XPPAUT", "a chain of stages can stand in for a delay"));
+                    null,
+                    "a model with delays cannot be written for XPPAUT",
+                    "a chain of stages can stand in for a delay"));
         }
         XppWriter writer = new XppWriter(model);
         writer.heading();

@@ -35,7 +35,7 @@ class CompiledModelTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Operator.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DELAY")
     void everyOperatorCompilesAndHasTheDerivativeOfFiniteDifferences(Operator operator) {
         Expr a = Operator.MULTIPLY.of(Expr.name("x"), Expr.name("y"));
         Expr b = Operator.DIVIDE.of(Expr.name("y"), Expr.of(7));

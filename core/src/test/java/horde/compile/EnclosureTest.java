@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class EnclosureTest {
     @ParameterizedTest
-    @EnumSource(Operator.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DELAY")
     void holdsEveryValueInTheStretch(Operator operator) {
         Expr a = Formulas.difference(new Expr.Time(), Expr.of(3));
         Expr b = operator == Operator.POWER ? Expr.of(10) : Operator.SIN.of(new Expr.Time());

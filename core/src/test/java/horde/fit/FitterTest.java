@@ -167,11 +167,13 @@ class FitterTest {
     @Test
     void missingRowsAndUnlikeUnitsAreWatched() {
         DataTable weekly = Fits.table("week,y\n1,5\n2,6\n3,5\n6,6\n7,5\n");
-        assertThat(fit(LINE + "; time 0 to 9 days", weekly, "y=new(b)", "b", GAUSSIAN).warnings())
+        assertThat(fit(LINE + "; time 0 to 9 days", weekly, "y=new(b)", "b", GAUSSIAN)
+                        .warnings())
                 .anyMatch(text -> text.contains("line 5 is taken as all that is new from t = 3 to 6"))
                 .anyMatch(text -> text.contains("in days, but the table's is in weeks"));
         assertThat(Cautions.units(new Span(0, 9, "weeks"), weekly)).isEmpty();
-        assertThat(Cautions.units(new Span(0, 9, "years"), Fits.table("date,y\n2021-01-01,1\n"))).isPresent();
+        assertThat(Cautions.units(new Span(0, 9, "years"), Fits.table("date,y\n2021-01-01,1\n")))
+                .isPresent();
     }
 
     @Test

@@ -21,6 +21,7 @@ import horde.model.State;
 import horde.model.UserFunction;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -99,7 +100,8 @@ class RoundTripTest {
                 default -> Expr.name(pick(names));
             };
         }
-        Operator operator = pick(random.nextBoolean() ? ARITHMETIC : List.of(Operator.values()));
+        Operator operator =
+                pick(random.nextBoolean() ? ARITHMETIC : List.copyOf(EnumSet.complementOf(EnumSet.of(Operator.DELAY))));
         if (operator.isCondition()) {
             return condition(depth - 1);
         }

@@ -111,8 +111,10 @@ class TableReaderTest {
     void joinsADateFromItsColumns() {
         assertThat(read("year,month,x~2020,11,1~2020,12,2~2021,1,3").time()).containsExactly(0, 30, 61);
         assertThat(read("year,week,x~2020,52,1~2020,53,2~2021,1,3").time()).containsExactly(0, 7, 14);
-        assertThat(read("date,time,x~2021-01-01,06:00,1~2021-01-01,18:00,2").time()).containsExactly(0.25, 0.75);
-        assertThat(read("year,month,x~2020,11,1~2020,12,2~2021,13,3~2021,14,3").time()).containsExactly(11, 12, 13, 14);
+        assertThat(read("date,time,x~2021-01-01,06:00,1~2021-01-01,18:00,2").time())
+                .containsExactly(0.25, 0.75);
+        assertThat(read("year,month,x~2020,11,1~2020,12,2~2021,13,3~2021,14,3").time())
+                .containsExactly(11, 12, 13, 14);
     }
 
     @Test
@@ -120,7 +122,10 @@ class TableReaderTest {
         assertThat(read("year_week,x~2020-09,1~2020-10,2").time()).containsExactly(0, 7);
         assertThat(read("epiweek,x~202053,1~202101,2").time()).containsExactly(0, 7);
         assertThat(read("month,x~202012,1~202101,2").time()).containsExactly(0, 31);
-        assertThat(read("week,x~51,1~52,2~1,3").warnings()).singleElement().asString().contains("starts again on line 4");
+        assertThat(read("week,x~51,1~52,2~1,3").warnings())
+                .singleElement()
+                .asString()
+                .contains("starts again on line 4");
     }
 
     @Test
