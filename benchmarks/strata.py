@@ -7,7 +7,7 @@ from pathlib import Path
 
 from processes import HORDE, once
 
-ROUNDS = 3
+ROUNDS = int(sys.argv[1]) if len(sys.argv) > 1 else 3
 MODEL = """
 group patch = 1 to {patches}
 S[patch] -> I[patch] : beta S[patch] I[patch]/1000
