@@ -13,6 +13,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) { Preload.begin(); }
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -57,6 +58,8 @@ public final class Main {
 
     private static int execute(Commands entry, List<String> arguments, Streams streams) {
         Parser parser = new Parser(entry);
-        return parser.parse(arguments) ? parser.command().run(streams) : streams.print(parser.help());
+        boolean runs = parser.parse(arguments);
+Preload.await();
+return runs ? parser.command().run(streams) : streams.print(parser.help());
     }
 }

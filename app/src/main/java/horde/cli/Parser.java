@@ -45,17 +45,11 @@ final class Parser {
                         .build());
         line.setExpandAtFiles(false)
                 .setInterpolateVariables(false)
-                .registerConverter(Double.class, Parser::number)
-                .registerConverter(ReportCommand.Form.class, word -> choice(word, ReportCommand.Form.values()))
-                .registerConverter(Format.class, word -> choice(word, Format.values()))
-                .registerConverter(Jumps.class, word -> choice(word, Jumps.values()))
-                .registerConverter(Method.class, word -> choice(word, Method.values()))
-                .registerConverter(Noise.class, word -> choice(word, Noise.values()))
-                .registerConverter(
-                        SensitivityCommand.Kind.class, word -> choice(word, SensitivityCommand.Kind.values()))
-                .registerConverter(
-                        CompletionCommand.Shell.class, word -> choice(word, CompletionCommand.Shell.values()));
-    }
+.registerConverter(Double.class, new StrictNumber());
+ choose(ReportCommand.Form.class); choose(Format.class); choose(Jumps.class); choose(Method.class); choose(Noise.class); choose(SensitivityCommand.Kind.class); choose(CompletionCommand.Shell.class);
+ }
+
+ private <E extends Enum<E>> void choose(Class<E> type) { line.registerConverter(type, new Choice<>(type)); }
 
     Command command() {
         return command;
@@ -118,8 +112,10 @@ final class Parser {
         return "'horde " + entry.word() + " --help' shows the options";
     }
 
+    // Classes, because the class-data archive cannot hold a lambda of picocli's interface.
+
     /** Stricter than {@code Double.parseDouble}, which takes {@code NaN} and reads {@code 5d} as 5. */
-    private static Double number(String text) {
+    private static final class StrictNumber implements CommandLine.ITypeConverter<Double> { @Override public Double convert(String text) {
         try {
             double value = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
             if (Double.isInfinite(value)) {
@@ -131,7 +127,9 @@ final class Parser {
         }
     }
 
-    private static <E extends Enum<E>> E choice(String text, E[] constants) {
+    }
+
+ private record Choice<E extends Enum<E>>(Class<E> type) implements CommandLine.ITypeConverter<E> { @Override public E convert(String text) { E[] constants = type.getEnumConstants();
         for (E constant : constants) {
             if (constant.name().equalsIgnoreCase(text)) {
                 return constant;
@@ -139,4 +137,5 @@ final class Parser {
         }
         throw new TypeConversionException("'" + text + "' is not one of " + words(List.of(constants), ", "));
     }
+}
 }

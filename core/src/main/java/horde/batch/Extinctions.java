@@ -18,6 +18,7 @@ final class Extinctions {
     private final CompiledModel model;
     private final Lanes lanes;
     private final boolean relative;
+private final boolean showsRemnants;
     private final double[] smallest;
     private final double[] agreedAt;
     private final double[] pace;
@@ -30,7 +31,8 @@ final class Extinctions {
         this.lanes = lanes;
         model = plan.solver.model();
         relative = plan.solver.atol() == 0;
-        end = plan.solver.span().end();
+        showsRemnants = plan.watched.stream().anyMatch(watched -> switch (watched.probe().statistic()) { case FINAL, VALUE, LOWEST -> true; case PEAK, PEAK_TIME, FIRST, TOTAL -> false; });
+end = plan.solver.span().end();
         diedAt = lanes.newExtra();
         smallest = lanes.newExtra();
         agreedAt = lanes.newExtra();
@@ -77,6 +79,6 @@ final class Extinctions {
     }
 
     boolean isSettled(int lane) {
-        return diedAt[lane] == 0 || agreedAt[lane] < end;
+        return !showsRemnants || diedAt[lane] == 0 || agreedAt[lane] < end;
     }
 }

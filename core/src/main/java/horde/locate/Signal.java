@@ -32,6 +32,7 @@ public final class Signal implements DoubleUnaryOperator {
     private final int[] states;
     private final boolean stairs;
     private final boolean followsOneState;
+private final boolean followsTime;
     private final @Nullable Total total;
 
     /** The error that was last blamed for a step past zero. It outlasts that step, as the overshoot does. */
@@ -48,7 +49,8 @@ public final class Signal implements DoubleUnaryOperator {
         formula = new Interpreter(program);
         states = program.states();
         followsOneState = !stairs && states.length == 1 && program.isLinear() && !program.readsTime();
-        boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumOfStates();
+        followsTime = !stairs && states.length == 0 && program.isLinear();
+boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumOfStates();
         total = sums ? new Total(track.segment, states) : null;
     }
 
@@ -58,7 +60,7 @@ public final class Signal implements DoubleUnaryOperator {
 
     /** Whether it is known, without sampling it, to keep one direction over the step. */
     boolean isMonotone() {
-        return total != null ? total.isMonotone() : followsOneState && track.segment.isMonotone(states[0]);
+        return total != null ? total.isMonotone() : followsTime || (followsOneState && track.segment.isMonotone(states[0]));
     }
 
     /** The formula itself, at given states. */

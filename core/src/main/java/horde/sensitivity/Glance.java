@@ -7,7 +7,7 @@ import java.util.Optional;
 /** A first try at all derivatives: a few short steps for each factor, in one batch, at a looser tolerance. */
 final class Glance {
     private static final double TOLERANCE = 1e-10;
-    private static final int STEPS = 12;
+    private static final int STEPS = 9;
 
     /** The smallest step is the value over 2 to this power. */
     private static final int HALVINGS = 17;
