@@ -13,7 +13,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) { Preload.begin(); }
+        if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
+            Preload.begin();
+        }
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -59,7 +61,7 @@ if (arguments.length > 1 && Runtime.getRuntime().availableProcessors() > 1) { Pr
     private static int execute(Commands entry, List<String> arguments, Streams streams) {
         Parser parser = new Parser(entry);
         boolean runs = parser.parse(arguments);
-Preload.await();
-return runs ? parser.command().run(streams) : streams.print(parser.help());
+        Preload.await();
+        return runs ? parser.command().run(streams) : streams.print(parser.help());
     }
 }

@@ -43,13 +43,19 @@ final class Parser {
                         .usageHelp(true)
                         .description("Show this help.")
                         .build());
-        line.setExpandAtFiles(false)
-                .setInterpolateVariables(false)
-.registerConverter(Double.class, new StrictNumber());
- choose(ReportCommand.Form.class); choose(Format.class); choose(Jumps.class); choose(Method.class); choose(Noise.class); choose(SensitivityCommand.Kind.class); choose(CompletionCommand.Shell.class);
- }
+        line.setExpandAtFiles(false).setInterpolateVariables(false).registerConverter(Double.class, new StrictNumber());
+        choose(ReportCommand.Form.class);
+        choose(Format.class);
+        choose(Jumps.class);
+        choose(Method.class);
+        choose(Noise.class);
+        choose(SensitivityCommand.Kind.class);
+        choose(CompletionCommand.Shell.class);
+    }
 
- private <E extends Enum<E>> void choose(Class<E> type) { line.registerConverter(type, new Choice<>(type)); }
+    private <E extends Enum<E>> void choose(Class<E> type) {
+        line.registerConverter(type, new Choice<>(type));
+    }
 
     Command command() {
         return command;
@@ -115,27 +121,31 @@ final class Parser {
     // Classes, because the class-data archive cannot hold a lambda of picocli's interface.
 
     /** Stricter than {@code Double.parseDouble}, which takes {@code NaN} and reads {@code 5d} as 5. */
-    private static final class StrictNumber implements CommandLine.ITypeConverter<Double> { @Override public Double convert(String text) {
-        try {
-            double value = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
-            if (Double.isInfinite(value)) {
-                throw new TypeConversionException("'" + text + "' is too large");
+    private static final class StrictNumber implements CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                double value = new BigDecimal(text.strip().replace('−', '-')).doubleValue();
+                if (Double.isInfinite(value)) {
+                    throw new TypeConversionException("'" + text + "' is too large");
+                }
+                return value;
+            } catch (NumberFormatException malformed) {
+                throw new TypeConversionException("'" + text + "' is not a number such as 2.5 or 1e-3");
             }
-            return value;
-        } catch (NumberFormatException malformed) {
-            throw new TypeConversionException("'" + text + "' is not a number such as 2.5 or 1e-3");
         }
     }
 
-    }
-
- private record Choice<E extends Enum<E>>(Class<E> type) implements CommandLine.ITypeConverter<E> { @Override public E convert(String text) { E[] constants = type.getEnumConstants();
-        for (E constant : constants) {
-            if (constant.name().equalsIgnoreCase(text)) {
-                return constant;
+    private record Choice<E extends Enum<E>>(Class<E> type) implements CommandLine.ITypeConverter<E> {
+        @Override
+        public E convert(String text) {
+            E[] constants = type.getEnumConstants();
+            for (E constant : constants) {
+                if (constant.name().equalsIgnoreCase(text)) {
+                    return constant;
+                }
             }
+            throw new TypeConversionException("'" + text + "' is not one of " + words(List.of(constants), ", "));
         }
-        throw new TypeConversionException("'" + text + "' is not one of " + words(List.of(constants), ", "));
     }
-}
 }

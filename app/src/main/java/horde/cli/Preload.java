@@ -28,7 +28,8 @@ final class Preload extends Thread {
 
     @Override
     public void run() {
-        String model = "x' = -kx; x(0) = 1; k = 1 in [0, 2]; time 0 to 0.1; measure m = first(x < 0.95); claim \"c\": m > 0";
+        String model =
+                "x' = -kx; x(0) = 1; k = 1 in [0, 2]; time 0 to 0.1; measure m = first(x < 0.95); claim \"c\": m > 0";
         Simulator.run(ModelReader.read(model, "preload"), RunOptions.DEFAULT);
     }
 }

@@ -80,7 +80,7 @@ final class SensitivityCommand implements Command {
     @Nullable
     Long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core. Changes no result.")
+    @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
     @Nullable
     Integer threads;
 

@@ -18,7 +18,7 @@ final class Extinctions {
     private final CompiledModel model;
     private final Lanes lanes;
     private final boolean relative;
-private final boolean showsRemnants;
+    private final boolean showsRemnants;
     private final double[] smallest;
     private final double[] agreedAt;
     private final double[] pace;
@@ -31,8 +31,12 @@ private final boolean showsRemnants;
         this.lanes = lanes;
         model = plan.solver.model();
         relative = plan.solver.atol() == 0;
-        showsRemnants = plan.watched.stream().anyMatch(watched -> switch (watched.probe().statistic()) { case FINAL, VALUE, LOWEST -> true; case PEAK, PEAK_TIME, FIRST, TOTAL -> false; });
-end = plan.solver.span().end();
+        showsRemnants = plan.watched.stream()
+                .anyMatch(watched -> switch (watched.probe().statistic()) {
+                    case FINAL, VALUE, LOWEST -> true;
+                    case PEAK, PEAK_TIME, FIRST, TOTAL -> false;
+                });
+        end = plan.solver.span().end();
         diedAt = lanes.newExtra();
         smallest = lanes.newExtra();
         agreedAt = lanes.newExtra();

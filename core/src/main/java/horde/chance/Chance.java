@@ -40,6 +40,9 @@ public final class Chance {
 
     private static final double MOST_EXACT_JUMPS = 1e6;
 
+    /** A run turns to leaping at this many jumps more than five times those expected, as when prey outlive their predators. */
+    private static final double RUNAWAY_JUMPS = 2e5;
+
     private static final int FEWEST_FOR_LANES = 32;
 
     private final List<Transfer> transfers;
@@ -107,7 +110,15 @@ public final class Chance {
 
     /** Whether runs at these values leap. */
     public boolean leaps(double[] point) {
-        return jumps == Jumps.LEAP || (jumps == Jumps.AUTO && !(expectedJumps(point) <= MOST_EXACT_JUMPS));
+        return mostExact(point) == 0;
+    }
+
+    private double mostExact(double[] point) {
+        if (jumps != Jumps.AUTO) {
+            return jumps == Jumps.LEAP ? 0 : Double.POSITIVE_INFINITY;
+        }
+        double expected = expectedJumps(point);
+        return expected <= MOST_EXACT_JUMPS ? RUNAWAY_JUMPS + 5 * expected : 0;
     }
 
     /** The start values. One that is not a whole number is refused. */
@@ -122,14 +133,15 @@ public final class Chance {
         }
         double[] slots = slots(network.model, point);
         double[] start = network.start(slots);
-        boolean leaps = leaps(point);
+        double mostExact = mostExact(point);
+        boolean leaps = mostExact == 0;
         Crowd.Plan lanes = lanes(leaps, runs);
         int share = lanes != null ? (runs - 1) / threads + 1 : runs / (8 * threads);
         int chunk = Math.max(1, Math.min(Math.min(Crowd.WIDTH, share), mostAtOnce()));
         Stream<Function<Worker, List<Result>>> jobs = IntStream.rangeClosed(0, (runs - 1) / chunk)
                 .mapToObj(index -> worker -> worker.run(index * chunk, (int) Math.min(runs, (index + 1L) * chunk)));
         Summary summary = new Summary(shown, times, network.model.model().measures());
-        Parallel.inOrder(jobs.iterator(), () -> new Worker(start, slots, seed, leaps, lanes), threads, results -> {
+        Parallel.inOrder(jobs.iterator(), () -> new Worker(start, slots, seed, mostExact, lanes), threads, results -> {
             results.forEach(summary::add);
             return true;
         });
@@ -155,9 +167,10 @@ public final class Chance {
         double[] point = {};
         double[] slots = slots(network.model, point);
         double[] start = network.start(slots);
-        boolean leaps = leaps(point);
+        double mostExact = mostExact(point);
+        boolean leaps = mostExact == 0;
         return piece -> {
-            Worker worker = new Worker(start, slots, seed, leaps, lanes(leaps, runs));
+            Worker worker = new Worker(start, slots, seed, mostExact, lanes(leaps, runs));
             List<Result> results = new ArrayList<>();
             for (int from = piece.first(); from < piece.end(); from += Crowd.WIDTH) {
                 results.addAll(worker.run(from, Math.min(piece.end(), from + Crowd.WIDTH)));
@@ -186,16 +199,16 @@ public final class Chance {
         private final double[] start;
         private final double[] shared;
         private final long seed;
-        private final boolean leaps;
+        private final double mostExact;
         private final @Nullable Crowd lanes;
         private final Interpreter formulas = new Interpreter(output);
         private final Interpreter measures = new Interpreter(network.model.measures());
 
-        Worker(double[] start, double[] shared, long seed, boolean leaps, Crowd.@Nullable Plan plan) {
+        Worker(double[] start, double[] shared, long seed, double mostExact, Crowd.@Nullable Plan plan) {
             this.start = start;
             this.shared = shared;
             this.seed = seed;
-            this.leaps = leaps;
+            this.mostExact = mostExact;
             lanes = plan == null ? null : new Crowd(plan, shared);
         }
 
@@ -209,7 +222,7 @@ public final class Chance {
                         .mapToObj(i -> new Trajectory(
                                 new Population(network, start, slots[i], seed, (long) from + i),
                                 pass,
-                                leaps,
+                                mostExact,
                                 times,
                                 into(rows[i])))
                         .toList();

@@ -152,6 +152,13 @@ final class Crowd {
                 long jumps = round;
                 double now = arrays[size][lane];
                 trajectory.guarded(() -> trajectory.checkEffort(jumps, now));
+                if (trajectory.outgrows(jumps)) {
+                    for (int i = 0; i < size; i++) {
+                        trajectory.population.y[i] = arrays[i][lane];
+                    }
+                    trajectory.t = now;
+                    trajectory.run();
+                }
                 if (trajectory.isOver()) {
                     close(lane);
                 }

@@ -27,8 +27,9 @@ final class Trajectory {
     String failure;
 
     private final Network network;
-    private final Clock clock;
-    private final boolean leaps;
+    private final double mostExact;
+    private Clock clock;
+    private boolean leaps;
     private final Agenda agenda;
     private final double[] times;
     private final Rows rows;
@@ -38,9 +39,11 @@ final class Trajectory {
     /** A jump that was drawn before a condition changed, or NaN. It is kept, so that what is measured alters no path. */
     private double drawn = Double.NaN;
 
-    Trajectory(Population population, Probes.Plan plan, boolean leaps, double[] times, Rows rows) {
+    /** It leaps after so many exact jumps, which may be 0 or infinite. */
+    Trajectory(Population population, Probes.Plan plan, double mostExact, double[] times, Rows rows) {
         this.population = population;
-        this.leaps = leaps;
+        this.mostExact = mostExact;
+        leaps = mostExact == 0;
         this.times = times;
         this.rows = rows;
         network = population.network;
@@ -60,6 +63,18 @@ final class Trajectory {
                 arrive();
             }
         });
+    }
+
+    /** Turns to leaping if the run has made too many exact jumps, and says whether it did. */
+    boolean outgrows(long jumps) {
+        if (leaps || jumps <= mostExact) {
+            return false;
+        }
+        leaps = true;
+        clock = new Leaping(population);
+        warnings.add(
+                "some runs grew far beyond the solution of the equations, and were finished by tau-leaping (approximate)");
+        return true;
     }
 
     /** A step that cannot be taken ends the run. */
@@ -128,10 +143,12 @@ final class Trajectory {
                 break;
             }
             clock.fire();
+            boolean outgrown = false;
             if ((++changes & 0xFFFF) == 0) {
                 checkEffort(changes, now);
+                outgrown = outgrows(changes);
             }
-            if ((watchesJumps && probes.see(now)) || now == horizon) {
+            if ((watchesJumps && probes.see(now)) || now == horizon || outgrown) {
                 break;
             }
         }

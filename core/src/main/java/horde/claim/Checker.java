@@ -1,6 +1,8 @@
 package horde.claim;
 
 import horde.algebra.Budget;
+import horde.diagnostic.Diagnostic;
+import horde.diagnostic.InputException;
 import horde.expr.Expr;
 import horde.expr.Question;
 import horde.language.Settings;
@@ -37,7 +39,7 @@ public final class Checker {
     /** Each claim has the time budget for its algebra. What went wrong in runs is added to the warnings. */
     public static List<Finding> check(Model model, Duration budget, List<String> warnings) {
         return model.claims().stream()
-                .map(claim -> check(model, claim, new Budget(budget), warnings))
+                .map(claim -> checkIfItApplies(model, claim, new Budget(budget), warnings))
                 .toList();
     }
 
@@ -45,6 +47,19 @@ public final class Checker {
     public static Model setting(Model model, Claim claim) {
         Model under = claim.scenario() == null ? model : model.under(Settings.scenario(model, claim.scenario()));
         return under.under(new Scenario("", claim.values(), claim.until(), null));
+    }
+
+    private static Finding checkIfItApplies(Model model, Claim claim, Budget budget, List<String> warnings) {
+        try {
+            return check(model, claim, budget, warnings);
+        } catch (InputException refusal) {
+            Diagnostic cause = refusal.diagnostics().get(0);
+            if (!model.hasDelays() || !cause.code().equals("unsupported")) {
+                throw refusal;
+            }
+            warnings.add("the claim \"" + claim.text() + "\" is undecided: " + cause.message());
+            return new Finding(claim, Finding.Verdict.UNDECIDED, 0, Map.of(), List.of());
+        }
     }
 
     private static Finding check(Model model, Claim claim, Budget budget, List<String> warnings) {

@@ -77,6 +77,6 @@ final class Lags {
         return new InputException(
                 "unsupported",
                 "the delay '" + Printer.pretty(source) + "' is not supported: " + why,
-                "only constant delays of the states are");
+                "delay the states one by one; a value that an event sets can be made a state, as in β' = 0");
     }
 }

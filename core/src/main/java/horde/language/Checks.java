@@ -9,8 +9,10 @@ import horde.language.Symbol.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Rules that can be judged only when every formula has been read. Each use is noted, and {@link #run} judges them. */
 final class Checks {
@@ -34,6 +36,7 @@ final class Checks {
     private final Source source;
     private final Scope scope;
     private final List<Use> uses = new ArrayList<>();
+    private final Set<String> delayBrackets = new HashSet<>();
     private final Map<String, String> hints = new HashMap<>();
 
     Checks(Source source, Scope scope) {
@@ -72,6 +75,7 @@ final class Checks {
     }
 
     void delayLength(Token token, Expr length) {
+        delayBrackets.add(bracket(token));
         uses.add(new Use(Rule.DELAY_LENGTH, token, length));
     }
 
@@ -211,6 +215,12 @@ final class Checks {
                     token,
                     "a delay here is",
                     "write delay(" + name + ", length), or for a product " + name + "*(...)"));
+        } else if (use.rule() == Rule.DELAYED && looksLikeDelay(token, symbol)) {
+            source.report(
+                    Problem.AMBIGUOUS,
+                    token,
+                    "'" + name + "' is constant, so '" + name + "(t ...)' may be " + name + " or a product",
+                    "write " + name + " or " + name + "*(...)");
         } else if (use.rule() == Rule.AT_MOMENT && symbol.varies) {
             source.report(
                     Problem.AMBIGUOUS,
@@ -220,6 +230,21 @@ final class Checks {
         } else if (use.rule() == Rule.AT_NUMBER) {
             checkAtNumber(token, symbol, use.expr().operands().get(0));
         }
+    }
+
+    /** {@code exp(-k(t - 5))} is a product, but not beside {@code I(t - 5)}, nor if k is a definition, which might vary. */
+    private boolean looksLikeDelay(Token token, Symbol constant) {
+        String text = source.text.substring(token.start(), token.end());
+        int open = text.indexOf('(');
+        boolean joined = open > 0 && !Character.isWhitespace(text.charAt(open - 1));
+        return joined
+                && ((constant.is(Role.DEFINITION) && bracket(token).matches("\\(t[-−].*"))
+                        || delayBrackets.contains(bracket(token)));
+    }
+
+    private String bracket(Token token) {
+        String text = source.text.substring(token.start(), token.end());
+        return text.substring(Math.max(0, text.indexOf('('))).replaceAll("\\s", "");
     }
 
     private void checkAtNumber(Token token, Symbol symbol, Expr number) {

@@ -158,6 +158,12 @@ final class Expansion {
                 });
             }
         }
+        if (form == Form.HISTORY && statement.tokens().size() > 1) {
+            Token name = statement.tokens().get(1);
+            List<Axis> axes = ownAxes(name, null);
+            eachMember(
+                    name, axes, null, (member, binding) -> narrowest.merge(key(form, member), axes.size(), Math::min));
+        }
         if (form == Form.FLOW) {
             eachFlow(
                     heads,
@@ -170,7 +176,7 @@ final class Expansion {
     }
 
     private static String key(Form form, String member) {
-        return (form == Form.START || form == Form.EQUATION ? form.name() : "") + " " + member;
+        return (form == Form.START || form == Form.EQUATION || form == Form.HISTORY ? form.name() : "") + " " + member;
     }
 
     private void write(Statement statement) {
@@ -184,12 +190,7 @@ final class Expansion {
             }
             case PARAMETERS, STATES, INFECTED, SIGNED ->
                 lines.add(Entries.joined(tokens.subList(0, 1), listed(tokens.subList(1, tokens.size()))));
-            case HISTORY ->
-                Binding.each(
-                        sharedAxes(tokens.subList(0, Math.min(2, tokens.size()))),
-                        null,
-                        tokens.get(0),
-                        binding -> lines.add(substitution.of(tokens, binding)));
+            case HISTORY -> writeHistory(tokens);
             case EVENT, SCENARIO, INFECTION, CLAIM -> {
                 List<Token> head = tokens.subList(0, Math.min(colon + 1, tokens.size()));
                 List<Token> rest = tokens.subList(head.size(), tokens.size());
@@ -204,6 +205,22 @@ final class Expansion {
             }
             default -> writeValue(statement);
         }
+    }
+
+    private void writeHistory(List<Token> tokens) {
+        if (tokens.size() < 2) {
+            lines.add(tokens);
+            return;
+        }
+        Token name = tokens.get(1);
+        List<Axis> axes = ownAxes(name, null);
+        eachMember(name, axes, null, (member, binding) -> {
+            if (narrowest.getOrDefault(key(Form.HISTORY, member), axes.size()) == axes.size()) {
+                lines.add(Entries.joined(
+                        List.of(tokens.get(0), Families.word(member, name)),
+                        substitution.of(tokens.subList(2, tokens.size()), binding)));
+            }
+        });
     }
 
     private void writeValue(Statement statement) {

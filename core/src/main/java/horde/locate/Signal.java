@@ -32,7 +32,7 @@ public final class Signal implements DoubleUnaryOperator {
     private final int[] states;
     private final boolean stairs;
     private final boolean followsOneState;
-private final boolean followsTime;
+    private final boolean followsTime;
     private final @Nullable Total total;
 
     /** The error that was last blamed for a step past zero. It outlasts that step, as the overshoot does. */
@@ -50,7 +50,7 @@ private final boolean followsTime;
         states = program.states();
         followsOneState = !stairs && states.length == 1 && program.isLinear() && !program.readsTime();
         followsTime = !stairs && states.length == 0 && program.isLinear();
-boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumOfStates();
+        boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumOfStates();
         total = sums ? new Total(track.segment, states) : null;
     }
 
@@ -60,7 +60,9 @@ boolean sums = !stairs && states.length >= Total.FEWEST_STATES && program.isSumO
 
     /** Whether it is known, without sampling it, to keep one direction over the step. */
     boolean isMonotone() {
-        return total != null ? total.isMonotone() : followsTime || (followsOneState && track.segment.isMonotone(states[0]));
+        return total != null
+                ? total.isMonotone()
+                : followsTime || (followsOneState && track.segment.isMonotone(states[0]));
     }
 
     /** The formula itself, at given states. */

@@ -108,7 +108,7 @@ public record Model(
             throw new InputException(Problem.UNSUPPORTED.at(
                     Place.of(origin.source()),
                     task + " does not apply to a model with delays",
-                    "run, sweep, threshold and sensitivity do; a chain of stages can stand in for a delay"));
+                    "a chain of stages can stand in for a delay"));
         }
     }
 

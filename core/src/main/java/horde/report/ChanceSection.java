@@ -32,7 +32,7 @@ final class ChanceSection {
             return;
         }
         Experiment experiment = Experiment.of(
-                study.model, RunOptions.DEFAULT, new Replication(Experiment.USUAL_RUNS, 1, Jumps.EXACT), 1);
+                study.model, RunOptions.DEFAULT, new Replication(Experiment.USUAL_RUNS, 1, Jumps.AUTO), 1);
         Ensemble ensemble = experiment.ensemble();
         draft.paragraph(
                 "Here the states count whole individuals, and each flow moves them at random times, at its rate.");

@@ -21,6 +21,7 @@ final class Delays {
     private final Interpreter[] lengths;
     private final double[] slots;
     private final double tolerance;
+    private final double shortest;
     private final double[] ends;
     private final double[] lastLengths;
     private final int[] spans;
@@ -33,6 +34,7 @@ final class Delays {
         history = new History(model, slots, setup.span().start());
         tolerance = Math.max(10 * setup.tolerance().relative(), 1e-13);
         lengths = lags.stream().map(lag -> new Interpreter(lag.length())).toArray(Interpreter[]::new);
+        shortest = (setup.span().end() - setup.span().start()) / Driver.MOST_ADAPTIVE_STEPS;
         ends = new double[lags.size()];
         Arrays.fill(ends, setup.span().start());
         lastLengths = new double[ends.length];
@@ -54,6 +56,11 @@ final class Delays {
                 throw new RunFailure(
                         "the delay of " + model.stateName(lags.get(i).state()) + " is " + Numbers.rounded(length)
                                 + ", but must be zero or more");
+            }
+            if (length > 0 && length < shortest) {
+                throw new RunFailure(
+                        "the delay of " + model.stateName(lags.get(i).state()) + " is " + Numbers.rounded(length)
+                                + ", less than a ten-millionth of the span, and no step can be longer. Set it to 0, or shorten the span");
             }
             if (Times.isDue(ends[i], t) || length != lastLengths[i]) {
                 ends[i] = length == 0 ? Double.POSITIVE_INFINITY : Math.max(Math.nextUp(t), widest(i, t, length));
@@ -100,19 +107,49 @@ final class Delays {
         slots[lag.firstSlot() + 1] = 1 / half;
         series.copyCoefficients(slots, lag.firstSlot() + 2);
         double scale = Math.abs(series.mean()) + series.variation();
+        if (first < 0) { // Neither the far tail of a pulse nor the rounding of its times is worth following.
+            double whole = history.spread(lag.state(), history.endOf(first) - length, history.endOf(first));
+            scale += Double.isFinite(whole) ? 1e-3 * whole : 0;
+            scale += 1000 * series.variation() * Math.ulp(Math.abs(middle) + length) / (half * tolerance);
+        }
         int checks = first < 0 ? 64 : 3;
         for (int piece = first; piece <= last; piece++) {
             double left = piece == first ? from : history.endOf(piece - 1);
-            double right = piece == last ? to : history.endOf(piece);
+            double width = ((piece == last ? to : history.endOf(piece)) - left) / checks;
             for (int k = 0; k < checks; k++) {
-                double time = left + (right - left) * (k + 0.3) / checks;
-                double value = history.value(lag.state(), piece, time);
-                double fitted = series.value(time);
-                if (!(Math.abs(fitted - value) <= tolerance * Math.max(Math.abs(value), 0.01 * scale))) {
+                if (!matches(lag, piece, left + width * (k + 0.3), scale)
+                        || (piece < 0 && hidesPulse(lag, left + width * k, left + width * (k + 1), scale))) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** Closes in on where the stated history changes most, which interval arithmetic tells however narrow that is. */
+    private boolean hidesPulse(Lag lag, double from, double to, double scale) {
+        double left = from;
+        double right = to;
+        for (int halving = 0; halving < 30 && history.spread(lag.state(), left, right) != 0; halving++) {
+            double middle = (left + right) / 2;
+            if (!matches(lag, -1, middle, scale)) {
+                return true;
+            }
+            if (history.spread(lag.state(), left, middle) >= history.spread(lag.state(), middle, right)) {
+                right = middle;
+            } else {
+                left = middle;
+            }
+        }
+        return false;
+    }
+
+    private boolean matches(Lag lag, int piece, double time, double scale) {
+        double value = history.value(lag.state(), piece, time);
+        if (piece < 0 && !Double.isFinite(value)) {
+            throw new RunFailure(
+                    "the history of " + model.stateName(lag.state()) + " has no value at " + Times.text(time));
+        }
+        return Math.abs(series.value(time) - value) <= tolerance * Math.max(Math.abs(value), 0.01 * scale);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one run from its start to its end: steps, switches and events, shown to the observers in order. */
 final class Driver {
-    private static final long MOST_ADAPTIVE_STEPS = 10_000_000;
+    static final long MOST_ADAPTIVE_STEPS = 10_000_000;
 
     /** Switches that keep changing within this share of the run so far are chattering. */
     private static final double CHATTER_WINDOW = 1e-8;

@@ -1,8 +1,10 @@
 package horde.simulate;
 
 import horde.compile.CompiledModel;
+import horde.compile.Enclosure;
 import horde.compile.Interpreter;
 import horde.compile.Lag;
+import horde.compile.Program;
 import horde.solve.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ final class History implements Observer {
     private final List<Piece> pieces = new ArrayList<>();
     private final int[] states;
     private final Interpreter stated;
+    private final Enclosure bounds;
     private final double[] slots;
     private final double start;
 
@@ -23,7 +26,9 @@ final class History implements Observer {
         this.start = start;
         this.slots = slots.clone();
         states = model.lags().stream().mapToInt(Lag::state).distinct().sorted().toArray();
-        stated = new Interpreter(model.history(states));
+        Program formulas = model.history(states);
+        stated = new Interpreter(formulas);
+        bounds = new Enclosure(formulas);
     }
 
     @Override
@@ -62,6 +67,13 @@ final class History implements Observer {
         }
         stated.run(time, slots, slots);
         return stated.output(place);
+    }
+
+    /** A bound on how much the stated history changes between two times. */
+    double spread(int state, double from, double to) {
+        int place = Arrays.binarySearch(states, state);
+        bounds.run(from, to, slots, slots);
+        return bounds.high(place) - bounds.low(place);
     }
 
     /** Drops what lies before a time, once that is most of what is kept. */

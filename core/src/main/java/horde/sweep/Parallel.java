@@ -43,7 +43,7 @@ public final class Parallel {
     public static Batch.Results run(Batch batch, double[][] columns, int threads) {
         int rows = columns[0].length;
         int fewest = batch.usesLanes() ? Math.max(32, Math.min(256, (rows + threads - 1) / threads)) : 1;
-int size = Math.max(fewest, Math.min(Batch.GOOD_SIZE, rows / (4 * threads)));
+        int size = Math.max(fewest, Math.min(Batch.GOOD_SIZE, rows / (4 * threads)));
         Gathering whole = new Gathering(batch.model().measures().size(), rows);
         record Part(Stretch piece, Batch.Results results) {}
         List<Function<Batch.Worker, Part>> jobs = new ArrayList<>();

@@ -56,6 +56,20 @@ class ChanceTest {
         assertMoments(model, Jumps.EXACT, variance == 0 ? 50 : 4000, mean, variance);
     }
 
+    /** The equations stay at X = 1. By chance the one Y dies, and from then on X is a Yule process of rate 1. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 200})
+    void aRunThatGrowsWithoutBoundIsFinishedByLeaps(int runs) {
+        Ensemble ensemble = run(
+                "-> X : max(0, 1 - 1e9 Y) X; Y -> : 100 floor(Y); X(0) = 100; Y(0) = 1; time 0 to 20; measure m = log(final(X))",
+                Jumps.AUTO,
+                runs,
+                2);
+        assertThat(ensemble.warnings()).anyMatch(warning -> warning.contains("finished by tau-leaping"));
+        assertThat(ensemble.measures().get("m").mean())
+                .isCloseTo(Math.log(100) + 20 - 0.015, within(ERRORS * 0.1 / Math.sqrt(runs) + 0.03));
+    }
+
     /** Each individual leaves by itself, so the count of those left is a sum of binomials. An event doubles the rates. */
     @Test
     void manyFlowsOfUnlikeSizesHaveTheKnownMoments() {

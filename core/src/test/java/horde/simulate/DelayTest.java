@@ -43,6 +43,9 @@ class DelayTest {
                 "x' = -x(t - pi/2); history x = cos(t); signed x; x(0) = 1; time 0 to 40 | -0.666938061652",
                 "x' = (x(t - 1) exp(1) + x(t - sqrt(2)) exp(sqrt(2)))/2; history x = exp(t); x(0) = 1; time 0 to 60 | 1.14200738982e26",
                 "x' = x(t - 1); history x = 0; x(0) = 1; time 0 to 3 | 3.5",
+                "u' = 0; x' = u(t - 10); u(0) = 0; x(0) = 0; history u = if -5.1 < t < -5.099 then 1000 else 0; time 0 to 12 | 1",
+                "signed x; u' = 0; x' = u(t - 10); u(0) = 0; x(0) = 0; history u = 100 exp(-((t + 3.3)/0.01)^2); time 0 to 12 | 1.772453851",
+                "group p = 1 to 3; u[p]' = 0; u[p](0) = 0; history u[p] = 1; history u[2] = 7; x' = u(t - 1); x(0) = 0; time 0 to 2 | 9",
                 "x' = y(t - 2); y' = 0; x(0) = 0; y(0) = 0; at 1: y = 100; at 1.001: y = 0; time 0 to 9 | 0.1",
                 "x' = -x(t - τ); τ = 0; x(0) = 1; time 0 to 1 | 0.367879441171",
                 "signed x; x' = N(t - 1); N = 2y + t; y' = 1; x(0) = 0; y(0) = 0; time 0 to 3 | 5.5",
@@ -84,6 +87,8 @@ class DelayTest {
             value = {
                 "x' = -x(t - x) | changes during the run",
                 "x' = -x(t + 1) | future",
+                "x' = -k(t - 1) x(t - 1); k = 2 | is constant",
+                "x' = N(t - 1); N = 2k; k = 3 | is constant",
                 "x' = -x(t - 1); history x = x | only parameters and t"
             })
     void refusesWhatIsNoConstantDelay(String text, String message) {
